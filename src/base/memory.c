@@ -1,0 +1,63 @@
+#include "base/memory.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+void *dt_allocate(size_t count, size_t size, dt_error *error)
+{
+    void *memory = calloc(DT_MAX(count, 1), DT_MAX(size, 1));
+    if (!memory)
+        dt_fail_memory(error);
+    return memory;
+}
+
+char *dt_copy_text(const char *text, dt_error *error)
+{
+    return dt_format_text(error, "%s", text);
+}
+
+char *dt_format_text(dt_error *error, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    int length = vsnprintf(NULL, 0, format, arguments);
+    va_end(arguments);
+
+    size_t size = (size_t)DT_MAX(length, 0) + 1;
+    char *text = DT_NEW(char, size, error);
+    if (text) {
+        va_start(arguments, format);
+        (void)vsnprintf(text, size, format, arguments);
+        va_end(arguments);
+    }
+    return text;
+}
+
+bool dt_array_grow(void *items_address, size_t *capacity, size_t wanted, size_t size,
+                   dt_error *error)
+{
+    size_t larger = DT_MAX(wanted, *capacity + *capacity / 2 + 16);
+    if (larger > SIZE_MAX / size)
+        return dt_fail_memory(error);
+    /* The pointer's own type is unknown here, so it is copied rather than aliased. */
+    void *items = NULL;
+    memcpy(&items, items_address, sizeof items);
+    items = realloc(items, larger * size);
+    if (!items)
+        return dt_fail_memory(error);
+    memcpy(items_address, &items, sizeof items);
+    *capacity = larger;
+    return true;
+}
+
+bool dt_bytes_append(dt_bytes *bytes, const void *data, size_t size, dt_error *error)
+{
+    if (size == 0)
+        return true;
+    if (!DT_RESERVE(*bytes, bytes->count + size, error))
+        return false;
+    memcpy(bytes->items + bytes->count, data, size);
+    bytes->count += size;
+    return true;
+}

@@ -1,0 +1,49 @@
+/* Allocation that reports failure, and growable arrays. Everything is released with free(). */
+#ifndef DT_BASE_MEMORY_H
+#define DT_BASE_MEMORY_H
+
+#include "base/error.h"
+
+#include <stdlib.h>
+
+/* The index that stands for "none". */
+#define DT_NONE UINT32_MAX
+
+#define DT_COUNT(array) (sizeof(array) / sizeof((array)[0]))
+#define DT_MIN(a, b) ((a) < (b) ? (a) : (b))
+#define DT_MAX(a, b) ((a) > (b) ? (a) : (b))
+/* -1, 0 or 1, for sorting. */
+#define DT_ORDER(a, b) (((a) > (b)) - ((a) < (b)))
+
+/* Zeroed; NULL only on failure, also when `count` is 0. */
+void *dt_allocate(size_t count, size_t size, dt_error *error);
+#define DT_NEW(type, count, error) ((type *)dt_allocate(count, sizeof(type), error))
+
+char *dt_copy_text(const char *text, dt_error *error);
+char *dt_format_text(dt_error *error, const char *format, ...) DT_PRINTF(2, 3);
+
+/* A zeroed array is empty and ready. The macros evaluate `array` more than once. */
+#define DT_ARRAY(type)                                                                             \
+    struct {                                                                                       \
+        type *items;                                                                               \
+        size_t count;                                                                              \
+        size_t capacity;                                                                           \
+    }
+
+typedef DT_ARRAY(uint32_t) dt_indexes;
+typedef DT_ARRAY(char) dt_bytes;
+
+bool dt_array_grow(void *items_address, size_t *capacity, size_t wanted, size_t size,
+                   dt_error *error);
+
+/* Makes room for `wanted` items in all. */
+#define DT_RESERVE(array, wanted, error)                                                           \
+    ((wanted) <= (array).capacity ||                                                               \
+     dt_array_grow(&(array).items, &(array).capacity, wanted, sizeof *(array).items, error))
+
+#define DT_PUSH(array, item, error)                                                                \
+    (DT_RESERVE(array, (array).count + 1, error) && ((array).items[(array).count++] = (item), true))
+
+bool dt_bytes_append(dt_bytes *bytes, const void *data, size_t size, dt_error *error);
+
+#endif

@@ -1,0 +1,153 @@
+#include "base/str.h"
+
+#include <stdio.h>
+
+static int lower(char c)
+{
+    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+}
+
+bool dt_str_starts_any_case(dt_str str, const char *start)
+{
+    for (size_t i = 0; start[i]; i++)
+        if (i == str.length || lower(str.data[i]) != lower(start[i]))
+            return false;
+    return true;
+}
+
+bool dt_str_is_any_case(dt_str str, const char *word)
+{
+    return str.length == strlen(word) && dt_str_starts_any_case(str, word);
+}
+
+bool dt_str_ends_any_case(dt_str str, const char *end)
+{
+    size_t length = strlen(end);
+    return str.length >= length &&
+           dt_str_starts_any_case((dt_str){str.data + str.length - length, length}, end);
+}
+
+int dt_str_compare(dt_str a, dt_str b)
+{
+    int order = memcmp(a.data, b.data, a.length < b.length ? a.length : b.length);
+    return order ? order : (a.length > b.length) - (a.length < b.length);
+}
+
+static bool is_blank(const char *at, size_t size)
+{
+    if (size == 1)
+        return (unsigned char)*at <= ' ';
+    if (size == 2)
+        return memcmp(at, "\xC2\xA0", 2) == 0;
+    return memcmp(at, "\xE3\x80\x80", 3) == 0 || memcmp(at, "\xEF\xBB\xBF", 3) == 0;
+}
+
+static size_t blank_at_edge(dt_str str, bool at_end)
+{
+    for (size_t size = 1; size <= 3 && size <= str.length; size++)
+        if (is_blank(at_end ? str.data + str.length - size : str.data, size))
+            return size;
+    return 0;
+}
+
+dt_str dt_str_trim(dt_str str)
+{
+    for (size_t size = 0; (size = blank_at_edge(str, false)) > 0;)
+        str = (dt_str){str.data + size, str.length - size};
+    for (size_t size = 0; (size = blank_at_edge(str, true)) > 0;)
+        str.length -= size;
+    return str;
+}
+
+size_t dt_utf8_decode(dt_str str, uint32_t *code_point)
+{
+    static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
+    const unsigned char *bytes = (const unsigned char *)str.data;
+    if (bytes[0] < 0x80) {
+        *code_point = bytes[0];
+        return 1;
+    }
+    size_t size = 2U + (bytes[0] >= 0xE0) + (bytes[0] >= 0xF0);
+    if (bytes[0] < 0xC2 || bytes[0] > 0xF4 || size > str.length)
+        return 0;
+    uint32_t value = bytes[0] & (0x7FU >> size);
+    for (size_t i = 1; i < size; i++) {
+        if ((bytes[i] & 0xC0) != 0x80)
+            return 0;
+        value = value << 6 | (bytes[i] & 0x3FU);
+    }
+    *code_point = value;
+    bool surrogate = value >= 0xD800 && value <= 0xDFFF;
+    return value < least[size] || value > 0x10FFFF || surrogate ? 0 : size;
+}
+
+static bool is_ascii_word(const char *at)
+{
+    uint64_t word = 0;
+    memcpy(&word, at, sizeof word);
+    return (word & UINT64_C(0x8080808080808080)) == 0;
+}
+
+bool dt_utf8_is_valid(dt_str str)
+{
+    for (size_t at = 0; at < str.length;) {
+        uint32_t code_point = 0;
+        size_t size = str.length - at >= 8 && is_ascii_word(str.data + at)
+                          ? 8
+                          : dt_utf8_decode((dt_str){str.data + at, str.length - at}, &code_point);
+        if (size == 0)
+            return false;
+        at += size;
+    }
+    return true;
+}
+
+size_t dt_utf8_prefix(dt_str str, size_t most)
+{
+    if (str.length <= most)
+        return str.length;
+    while (most > 0 && ((unsigned char)str.data[most] & 0xC0) == 0x80)
+        most--;
+    return most;
+}
+
+bool dt_is_control(uint32_t code_point)
+{
+    return code_point < 0x20 || (code_point >= 0x7F && code_point <= 0x9F) ||
+           (code_point >= 0x2028 && code_point <= 0x202E) ||
+           (code_point >= 0x2066 && code_point <= 0x2069);
+}
+
+/* Writes the first character of `str` in printable form, and returns the bytes that it took. */
+static size_t escape_first(dt_str str, char piece[static 12])
+{
+    uint32_t code_point = 0;
+    size_t size = dt_utf8_decode(str, &code_point);
+    if (size == 0 || (size == 1 && dt_is_control(code_point))) {
+        (void)snprintf(piece, 12, "\\x%02x", (unsigned char)str.data[0]);
+        return 1;
+    }
+    if (dt_is_control(code_point)) {
+        (void)snprintf(piece, 12, "\\u%04x", (unsigned)code_point);
+    } else {
+        memcpy(piece, str.data, size);
+        piece[size] = '\0';
+    }
+    return size;
+}
+
+size_t dt_escape_controls(dt_str str, char *out, size_t size)
+{
+    size_t used = 0;
+    for (size_t at = 0; at < str.length;) {
+        char piece[12];
+        at += escape_first((dt_str){str.data + at, str.length - at}, piece);
+        size_t length = strlen(piece);
+        if (used + length >= size)
+            break;
+        memcpy(out + used, piece, length);
+        used += length;
+    }
+    out[used] = '\0';
+    return used;
+}

@@ -1,0 +1,91 @@
+/* The rows of one block of a table. Plain rows, quoted or not, are indexed in batches by the vector
+ * scanner; any other row goes through the lenient parser and looks the same from here. */
+#ifndef DT_INPUT_ROWS_H
+#define DT_INPUT_ROWS_H
+
+#include "base/warnings.h"
+#include "input/header.h"
+#include "input/scan.h"
+
+typedef struct {
+    /* Field i of the current row lies between text[bounds[i]] and text[bounds[i + 1]]. */
+    const uint32_t *bounds;
+    uint32_t field_count;
+    uint32_t line; /* where the row starts, counted within the block */
+    char *text;
+    const dt_header *header;
+    const char *table;
+    dt_warnings *warnings;
+    dt_error *error;
+    unsigned worker;
+
+    /* The rest is the iterator's own. */
+    uint32_t batch_row;
+    uint32_t next_line;
+    uint32_t offset;
+    uint32_t end;
+    uint32_t failed_line;
+    bool unquoted; /* the lenient parser has taken the quotes off */
+    bool failed;
+    dt_scan_fn scan;
+    dt_scan_batch batch;
+} dt_rows;
+
+bool dt_rows_advance(dt_rows *rows);
+dt_str dt_rows_clean_field(const dt_rows *rows, dt_str field);
+
+/* Whether a byte at the edge of a field rules out padding and quotes. */
+static inline bool dt_is_plain_edge(char byte)
+{
+    return (signed char)byte > '"';
+}
+
+/* Moves to the next row that is not blank. False at the end of the block or after a failure. */
+static inline bool dt_rows_next(dt_rows *rows)
+{
+    uint32_t row = rows->batch_row;
+    if (row < rows->batch.row_count) {
+        const uint32_t *bounds = rows->batch.bounds + rows->batch.row_starts[row];
+        uint32_t fields = rows->batch.row_starts[row + 1] - rows->batch.row_starts[row];
+        const char *start = rows->text + bounds[0] + 1;
+        start += *start == '"';
+        if (fields <= rows->header->column_count && dt_is_plain_edge(*start) &&
+            *start != rows->header->separator) {
+            rows->bounds = bounds;
+            rows->field_count = fields;
+            rows->batch_row = row + 1;
+            rows->line = rows->next_line++;
+            return true;
+        }
+    }
+    return dt_rows_advance(rows);
+}
+
+/* A field by its position in the file, trimmed and unquoted; empty if the row has none there. It
+ * lasts until the handler returns, has no NUL after it, and may be read 32 bytes past its end. */
+static inline dt_str dt_rows_field(const dt_rows *rows, uint32_t position)
+{
+    if (position >= rows->field_count)
+        return (dt_str){rows->text, 0};
+    const char *start = rows->text + rows->bounds[position] + 1;
+    const char *end = rows->text + rows->bounds[position + 1];
+    end -= end[-1] == '\r';
+    if (dt_is_plain_edge(*start) && dt_is_plain_edge(end[-1]))
+        return (dt_str){start, (size_t)(end - start)};
+    if (*start == '"' && !rows->unquoted && dt_is_plain_edge(start[1]) && dt_is_plain_edge(end[-2]))
+        return (dt_str){start + 1, (size_t)(end - start) - 2};
+    return dt_rows_clean_field(rows, (dt_str){start, end > start ? (size_t)(end - start) : 0});
+}
+
+/* A field by its index among the wanted columns. */
+static inline dt_str dt_rows_get(const dt_rows *rows, unsigned wanted)
+{
+    return dt_rows_field(rows, rows->header->position[wanted]);
+}
+
+/* Warns with the current line as the example. */
+void dt_rows_warn(dt_rows *rows, const dt_warning_kind *kind);
+/* Fails with the table, line, column and value, then `problem`: "is not a date; ...". */
+bool dt_rows_reject(dt_rows *rows, unsigned wanted, const char *problem);
+
+#endif
