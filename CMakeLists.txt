@@ -1,36 +1,44 @@
-cmake_minimum_required(VERSION 3.20)
-project(daytype VERSION 0.1.0 LANGUAGES C)
+cmake_minimum_required(VERSION 3.21)
 
-set(CMAKE_C_STANDARD 17)
-set(CMAKE_C_EXTENSIONS OFF)
-set(CMAKE_C_VISIBILITY_PRESET hidden)
-set(CMAKE_POSITION_INDEPENDENT_CODE ON)
-set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-if(NOT CMAKE_BUILD_TYPE)
-  set(CMAKE_BUILD_TYPE Release)
+# The public header is the one place that states the version.
+file(STRINGS include/daytype.h version_line REGEX "^#define DT_VERSION ")
+string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
+project(daytype VERSION ${version} LANGUAGES C
+        DESCRIPTION "Finds and compares the recurring timetables of GTFS feeds")
+
+option(DAYTYPE_ISAL "Inflate with ISA-L where it is installed" ON)
+option(DAYTYPE_WERROR "Treat compiler warnings as errors" OFF)
+option(DAYTYPE_TESTS "Build the C tests (needs cmocka)" OFF)
+option(DAYTYPE_FUZZ "Build the fuzzers (needs clang)" OFF)
+set(DAYTYPE_SANITIZE "" CACHE STRING "Sanitizers: 'address,undefined' or 'thread'")
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+include(GNUInstallDirs)
+include(cmake/compiler.cmake)
+include(cmake/library.cmake)
+include(cmake/embed.cmake OPTIONAL)
+
+if(EXISTS ${PROJECT_SOURCE_DIR}/cli/CMakeLists.txt)
+  add_subdirectory(cli)
 endif()
 
-find_package(Threads REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(DEPS REQUIRED IMPORTED_TARGET libzip libxxhash libmd uchardet)
-pkg_check_modules(ISAL IMPORTED_TARGET libisal)
-
-# Contraction would move points across H3 cell borders and change results between processors.
-add_compile_options(-ffp-contract=off -Wall -Wextra -Wpedantic -Wconversion -Wshadow
-                    -Wstrict-prototypes -Wmissing-prototypes -Wformat=2 -Wvla)
-add_compile_definitions(_GNU_SOURCE _FILE_OFFSET_BITS=64)
-
-file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.c)
-add_library(daytype_static STATIC ${library_sources})
-target_include_directories(daytype_static PUBLIC include PRIVATE src)
-target_link_libraries(daytype_static PRIVATE PkgConfig::DEPS Threads::Threads m)
-if(ISAL_FOUND)
-  target_compile_definitions(daytype_static PRIVATE DT_HAVE_ISAL)
-  target_link_libraries(daytype_static PRIVATE PkgConfig::ISAL)
+# A wheel has its own layout, and no use for headers or package files.
+if(NOT SKBUILD)
+  include(cmake/install.cmake)
 endif()
+include(cmake/python.cmake OPTIONAL)
 
-file(GLOB_RECURSE command_sources CONFIGURE_DEPENDS cli/*.c)
-if(command_sources)
-  add_executable(daytype ${command_sources})
-  target_link_libraries(daytype PRIVATE daytype_static)
+if(DAYTYPE_TESTS)
+  enable_testing()
+  add_subdirectory(tests/unit)
+  if(EXISTS ${PROJECT_SOURCE_DIR}/tests/faults/CMakeLists.txt)
+    add_subdirectory(tests/faults)
+  endif()
+endif()
+if(DAYTYPE_FUZZ)
+  add_subdirectory(tests/fuzz)
 endif()
