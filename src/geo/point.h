@@ -10,6 +10,9 @@ typedef struct {
     double lon;
 } dt_point;
 
+#define DT_EARTH_RADIUS 6371008.8 /* metres */
+#define DT_RADIANS_PER_DEGREE 0.0174532925199432957692
+
 #define DT_NO_POINT ((dt_point){NAN, NAN})
 
 static inline bool dt_point_is_known(dt_point point)
@@ -17,7 +20,7 @@ static inline bool dt_point_is_known(dt_point point)
     return !isnan(point.lat);
 }
 
-/* Great-circle metres on a sphere of radius 6,371,008.8 m. */
+/* Great-circle metres between two known points. */
 double dt_distance(dt_point a, dt_point b);
 
 #endif
