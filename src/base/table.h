@@ -39,10 +39,12 @@ static inline dt_value dt_null(void)
 
 /* Copies one value for each column, text included, to a stored table. */
 bool dt_table_add_row(dt_table *table, const dt_value *row, dt_error *error);
-/* A row of a stored table. */
+/* A row of a stored table, valid until the next is added. */
 const dt_value *dt_table_row(const dt_table *table, size_t row);
 /* The index of a column, or the column count when there is none. */
 size_t dt_table_find_column(const dt_table *table, const char *name);
+/* Retain this to keep the table alive. */
+const dt_result *dt_table_owner(const dt_table *table);
 
 /* Makes rows on demand. `context` is shared by all cursors and never changed; each cursor has
  * `state_size` zeroed bytes of its own. Nothing here can fail: size the state up front. */
