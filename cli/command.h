@@ -28,8 +28,13 @@ typedef struct {
     const char *name; /* as in dt_option_at() */
     const char *help; /* NULL for the library's; give one to state the command's own default */
     bool is_required;
-    bool is_single;   /* a list of which this command takes one value */
-    bool after_feeds; /* withheld while the feeds are opened */
+    bool is_single;     /* a list of which this command takes one value */
+    bool after_feeds;   /* withheld while the feeds are opened */
+    const char *in_out; /* unless given, the value is this name within the --out folder */
+    /* For a flag that only the Python package's command can serve: what its value is, and why this
+     * command refuses it. */
+    const char *value;
+    const char *refusal;
 } cli_option;
 
 typedef struct {
