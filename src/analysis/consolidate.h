@@ -1,0 +1,32 @@
+/* The fewest DayTypes that can serve as bases, with every DayType near its base. */
+#ifndef DT_ANALYSIS_CONSOLIDATE_H
+#define DT_ANALYSIS_CONSOLIDATE_H
+
+#include "compare/trip_changes.h"
+
+#define DT_CONSOLIDATE_EPSILON_MINUTES 3.0
+
+typedef struct {
+    uint32_t base;      /* the DayType itself if it is a base */
+    dt_overlap overlap; /* of the base (a) and the DayType (b) */
+} dt_consolidated;
+
+typedef struct {
+    double epsilon_minutes;
+    double max_distance;
+    uint32_t daytype_count;
+    uint32_t base_count;
+    uint32_t least_possible; /* proven; equals `base_count` when that is the true minimum */
+    dt_consolidated daytypes[];
+} dt_consolidation;
+
+/* From dt_match_all() within one feed, at 0 and at `epsilon_minutes`. Release it with free(). */
+dt_consolidation *dt_consolidation_new(const dt_feed *feed, const dt_match_matrix *exact,
+                                       const dt_match_matrix *tolerant, double epsilon_minutes,
+                                       const dt_options *options, dt_error *error);
+
+/* Adds the table "consolidation". */
+bool dt_add_consolidation_table(dt_result *result, const dt_feed *feed,
+                                const dt_consolidation *consolidation, dt_error *error);
+
+#endif
