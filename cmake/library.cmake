@@ -1,16 +1,25 @@
 # libdaytype: one set of objects, archived as daytype_static and linked as daytype_shared.
 find_package(Threads REQUIRED)
-find_package(PkgConfig REQUIRED)
+find_package(PkgConfig)
 
 set(DAYTYPE_MODULES libzip libxxhash libmd uchardet)
-if(DAYTYPE_ISAL)
+if(DAYTYPE_ISAL AND PKG_CONFIG_FOUND)
   pkg_check_modules(ISAL libisal)
 endif()
 if(DAYTYPE_ISAL AND ISAL_FOUND)
   list(APPEND DAYTYPE_MODULES libisal)
   add_compile_definitions(DT_HAVE_ISAL)
 endif()
-pkg_check_modules(DAYTYPE_DEPS REQUIRED IMPORTED_TARGET ${DAYTYPE_MODULES})
+if(PKG_CONFIG_FOUND)
+  pkg_check_modules(DAYTYPE_DEPS IMPORTED_TARGET ${DAYTYPE_MODULES})
+endif()
+if(NOT DAYTYPE_DEPS_FOUND)
+  message(FATAL_ERROR
+    "daytype needs pkg-config, libzip, xxHash, libmd and uchardet, and is faster with ISA-L:\n"
+    "  apt-get install pkg-config libzip-dev libxxhash-dev libmd-dev libuchardet-dev libisal-dev\n"
+    "  dnf install pkgconf libzip-devel xxhash-devel libmd-devel uchardet-devel isa-l-devel\n"
+    "  brew install pkgconf libzip xxhash libmd uchardet isa-l")
+endif()
 
 set(DAYTYPE_SYSTEM_LIBRARIES m)
 find_package(Iconv REQUIRED)
