@@ -22,5 +22,7 @@ static inline bool dt_point_is_known(dt_point point)
 
 /* Great-circle metres between two known points. */
 double dt_distance(dt_point a, dt_point b);
+/* Whether dt_distance() is at most `metres`; false if either point is unknown. */
+bool dt_is_within(dt_point a, dt_point b, double metres);
 
 #endif
