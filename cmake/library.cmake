@@ -2,7 +2,7 @@
 find_package(Threads REQUIRED)
 find_package(PkgConfig)
 
-set(DAYTYPE_MODULES libzip libxxhash libmd uchardet)
+set(DAYTYPE_MODULES libzip zlib libxxhash libmd uchardet)
 if(DAYTYPE_ISAL AND PKG_CONFIG_FOUND)
   pkg_check_modules(ISAL libisal)
 endif()
@@ -15,7 +15,7 @@ if(PKG_CONFIG_FOUND)
 endif()
 if(NOT DAYTYPE_DEPS_FOUND)
   message(FATAL_ERROR
-    "daytype needs pkg-config, libzip, xxHash, libmd and uchardet, and is faster with ISA-L:\n"
+    "daytype needs pkg-config, libzip, zlib, xxHash, libmd and uchardet, and is faster with ISA-L:\n"
     "  apt-get install pkg-config libzip-dev libxxhash-dev libmd-dev libuchardet-dev libisal-dev\n"
     "  dnf install pkgconf libzip-devel xxhash-devel libmd-devel uchardet-devel isa-l-devel\n"
     "  brew install pkgconf libzip xxhash libmd uchardet isa-l")
