@@ -21,7 +21,7 @@ static double share(uint64_t part, uint64_t whole)
     return whole > 0 ? (double)part / (double)whole : 0;
 }
 
-double dt_distance(uint32_t size_a, uint32_t size_b, uint32_t matches)
+double dt_schedule_distance(uint32_t size_a, uint32_t size_b, uint32_t matches)
 {
     uint64_t either = (uint64_t)size_a + size_b - matches;
     return share(either - matches, either);
@@ -34,7 +34,7 @@ double dt_mean_shift_minutes(dt_overlap overlap)
 
 dt_verdict dt_verdict_of(dt_overlap overlap, double max_distance)
 {
-    double exact = dt_distance(overlap.size_a, overlap.size_b, overlap.exact);
+    double exact = dt_schedule_distance(overlap.size_a, overlap.size_b, overlap.exact);
     double tolerant = dt_overlap_distance(overlap);
     if (exact == 0)
         return DT_VERDICT_IDENTICAL;
@@ -76,7 +76,7 @@ void dt_metric_values(dt_overlap overlap, double max_distance, dt_value *values)
         dt_integer(overlap.size_a - overlap.matches),
         dt_integer(overlap.size_b - overlap.matches),
         dt_integer(imbalance),
-        dt_real(dt_distance(overlap.size_a, overlap.size_b, overlap.exact) - distance),
+        dt_real(dt_schedule_distance(overlap.size_a, overlap.size_b, overlap.exact) - distance),
         dt_integer((int64_t)(both - matched)),
         dt_real(both > 0 ? share(matched, both) : 1),
         dt_real(share(imbalance, larger)),

@@ -25,11 +25,11 @@ typedef enum {
 
 /* 0 for two empty schedules. One correctly rounded division, so `<=` against a threshold of up to
  * six decimals is exact: 1 in 10 is within 0.1, which 1 - 9/10.0 would leave to chance. */
-double dt_distance(uint32_t size_a, uint32_t size_b, uint32_t matches);
+double dt_schedule_distance(uint32_t size_a, uint32_t size_b, uint32_t matches);
 
 static inline double dt_overlap_distance(dt_overlap overlap)
 {
-    return dt_distance(overlap.size_a, overlap.size_b, overlap.matches);
+    return dt_schedule_distance(overlap.size_a, overlap.size_b, overlap.matches);
 }
 
 /* 0 without matches. */
