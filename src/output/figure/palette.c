@@ -1,0 +1,55 @@
+#include "output/figure/palette.h"
+
+#include "base/memory.h"
+
+/* Eight hues, then a pale and a dark shade of each. */
+static const dt_colour categories[DT_PALETTE_SIZE] = {
+    DT_BLUE,  DT_ORANGE, DT_GREEN, DT_YELLOW, DT_PURPLE, DT_SKY,   DT_VERMILION, 0x332288,
+    0xb7e4cf, 0x882255,  0xffd9a8, 0x14532d,  0xc9e5f7,  0x7a4a00, 0xf2cfe2,     0x444b54,
+    0x999933, 0xb4a7e5,  0x003a5c, 0xf59f86,  0x7fd4d0,  0x8c2d04, 0xc4c9cf,     0x7b52ab};
+
+enum {
+    SCALE_STOPS = 5
+};
+
+static const dt_colour cool[SCALE_STOPS] = {0xf1f7fb, 0xb5d7ea, 0x62a8d2, 0x1d6fae, 0x0a2f5e};
+static const dt_colour warm[SCALE_STOPS] = {0xfff6df, 0xfbd287, 0xee9434, 0xbf4e12, 0x662008};
+
+dt_colour dt_category_colour(size_t index)
+{
+    return categories[index % DT_PALETTE_SIZE];
+}
+
+static dt_colour on_scale(const dt_colour *stops, double amount)
+{
+    double position = (amount > 0 ? DT_MIN(amount, 1.0) : 0) * (SCALE_STOPS - 1);
+    size_t below = DT_MIN((size_t)position, (size_t)SCALE_STOPS - 2);
+    uint32_t weight = (uint32_t)((position - (double)below) * 256);
+    dt_colour colour = 0;
+    for (unsigned shift = 0; shift < 24; shift += 8) {
+        uint32_t from = (stops[below] >> shift) & 0xff;
+        uint32_t to = (stops[below + 1] >> shift) & 0xff;
+        colour |= ((from * (256 - weight) + to * weight) / 256) << shift;
+    }
+    return colour;
+}
+
+dt_colour dt_cool_colour(double amount)
+{
+    return on_scale(cool, amount);
+}
+
+dt_colour dt_warm_colour(double amount)
+{
+    return on_scale(warm, amount);
+}
+
+dt_colour dt_ink_on(dt_colour fill)
+{
+    uint32_t red = (fill >> 16) & 0xff;
+    uint32_t green = (fill >> 8) & 0xff;
+    uint32_t blue = fill & 0xff;
+    /* Squares stand in for the sRGB curve; the bound is where both inks have equal contrast. */
+    uint32_t luminance = 21 * red * red + 72 * green * green + 7 * blue * blue;
+    return luminance > 100 * 117 * 117 ? 0 : DT_WHITE;
+}

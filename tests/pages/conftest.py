@@ -1,0 +1,3 @@
+from support.browser import chromium, open_page
+
+__all__ = ["chromium", "open_page"]
