@@ -20,7 +20,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 include(GNUInstallDirs)
 include(cmake/compiler.cmake)
 include(cmake/library.cmake)
-include(cmake/embed.cmake OPTIONAL)
+include(cmake/embed.cmake)
 
 if(EXISTS ${PROJECT_SOURCE_DIR}/cli/CMakeLists.txt)
   add_subdirectory(cli)

@@ -1,0 +1,80 @@
+"""Holds the answers of two runs against each other. A case with a wrong answer is not timed."""
+
+import csv
+from pathlib import Path
+
+from .measure import Trial
+
+CALENDAR = ("date", "daytype", "num_trips")
+DAYTYPES = ("daytype", "representative_date", "num_dates", "num_trips")
+
+
+class WrongAnswer(Exception):
+    pass
+
+
+def require(holds: bool, fault: str) -> None:
+    if not holds:
+        raise WrongAnswer(fault)
+
+
+def read(path: Path, *columns: str) -> list[tuple[str, ...]]:
+    with path.open(newline="", encoding="utf-8") as file:
+        return [tuple(row[column] for column in columns) for row in csv.DictReader(file)]
+
+
+def column_by(path: Path, key: str, column: str) -> dict[str, str]:
+    return {row[0]: row[1] for row in read(path, key, column)}
+
+
+def same_calendar(ours: Trial, other: Trial) -> None:
+    rows = read(ours.out, *CALENDAR)
+    require(bool(rows) and rows == read(other.out, *CALENDAR), f"{other.name}: another calendar")
+
+
+def finer_calendar(ours: Trial, other: Trial) -> str:
+    """Dates with the same service ids must be in one DayType. Says how many groups each found."""
+    daytypes = column_by(ours.out, "date", "daytype")
+    groups = read(other.out, "date", "daytype")
+    pairs = {(group, daytypes.get(date)) for date, group in groups}
+    count = len({group for _, group in groups})
+    require(len(pairs) == count, f"a group of {other.name}'s spans two DayTypes")
+    return f"reads no stop times: {count} groups for {len(set(daytypes.values()))} DayTypes"
+
+
+def same_comparison(ours: Trial, reference: Trial) -> None:
+    """gtfs-daytype pairs trips greedily, so it may find fewer matches, but never more."""
+    for name, columns in (("daytypes", DAYTYPES), ("calendar_daytypes", ("date", "daytype"))):
+        mine, theirs = (read(t.out / f"{name}.csv", *columns) for t in (ours, reference))
+        require(mine == theirs, f"{reference.name}: another {name}.csv")
+    columns = ("epsilon_minutes", "matches")
+    mine, theirs = (read(t.out / "daytype_similarity.csv", *columns) for t in (ours, reference))
+    for (epsilon, most), (_, found) in zip(mine, theirs, strict=True):
+        holds = int(found) <= int(most) if float(epsilon) else found == most
+        require(holds, f"{reference.name}: {found} matches, not {most}")
+
+
+def sound_comparison(comparison: Trial, calendar: Trial) -> str:
+    """Every pair is there with the calendar's sizes, and matches grow with epsilon."""
+    sizes = column_by(calendar.out, "daytype", "num_trips")
+    columns = ("daytype_a", "daytype_b", "size_a", "size_b", "matches")
+    matches: dict[tuple[str, str], int] = {}
+    for a, b, size_a, size_b, found in read(comparison.out / "daytype_similarity.csv", *columns):
+        require((size_a, size_b) == (sizes[a], sizes[b]), f"DT{a} and DT{b}: wrong sizes")
+        most = min(int(size_a), int(size_b))
+        require(matches.get((a, b), 0) <= int(found) <= most, f"DT{a} and DT{b}: {found} matches")
+        matches[a, b] = int(found)
+    require(len(matches) == len(sizes) * (len(sizes) - 1) // 2, "pairs are missing")
+    return f"{len(sizes):,} DayTypes, {len(matches):,} pairs"
+
+
+def only_retimed(diff: Trial) -> None:
+    """A shift of two minutes shows at 0 minutes. At 3, only trips that it made equal are lost."""
+    rows = read(diff.out / "date_changes.csv", "epsilon_minutes", "distance")
+    exact, near = (max(float(d) for e, d in rows if float(e) == epsilon) for epsilon in (0, 3))
+    require(exact > 0.01 and near < exact / 10, f"diff: distances {exact} and {near}")
+
+
+def count_lines(path: Path) -> int:
+    with path.open("rb") as file:
+        return sum(block.count(b"\n") for block in iter(lambda: file.read(1 << 24), b""))
