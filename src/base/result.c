@@ -84,7 +84,6 @@ dt_table *dt_result_add_table(dt_result *result, const char *name, const dt_colu
                               size_t column_count, dt_error *error)
 {
     dt_table *table = DT_NEW(dt_table, 1, error);
-    // NOLINTNEXTLINE(bugprone-sizeof-expression): the items are pointers
     if (!table || !DT_PUSH(result->tables, table, error)) {
         free(table);
         return NULL;
@@ -194,6 +193,11 @@ bool dt_result_add_file(dt_result *result, const char *name, dt_render_fn render
 void dt_result_save_only(dt_result *result, const char *name)
 {
     result->only_output = name;
+}
+
+void dt_result_withhold(dt_result *result, const char *name)
+{
+    result->withheld_file = name;
 }
 
 const dt_table *dt_result_table(const dt_result *result, const char *name)

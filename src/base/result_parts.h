@@ -34,7 +34,8 @@ struct dt_result {
     dt_view text_view;
     dt_view html_view;
     DT_ARRAY(dt_result_file) files;
-    const char *only_output; /* NULL when the result is saved as a folder */
+    const char *only_output;   /* NULL when the result is saved as a folder */
+    const char *withheld_file; /* or NULL */
     dt_text_list inputs;
     DT_ARRAY(dt_kept) kept;
 };

@@ -118,3 +118,10 @@ bool dt_put_csv_table(dt_sink *sink, const dt_table *table, const dt_options *op
     free((void *)writers);
     return ok;
 }
+
+bool dt_render_csv(const dt_result *result, const void *table, const dt_options *options,
+                   dt_sink *sink, dt_error *error)
+{
+    (void)result;
+    return dt_put_csv_table(sink, table, options, error);
+}

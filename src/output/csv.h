@@ -9,5 +9,8 @@
 void dt_put_csv_text(dt_sink *sink, dt_str text, bool guard);
 bool dt_put_csv_table(dt_sink *sink, const dt_table *table, const dt_options *options,
                       dt_error *error);
+/* The same as a dt_render_fn, whose context is the table. */
+bool dt_render_csv(const dt_result *result, const void *table, const dt_options *options,
+                   dt_sink *sink, dt_error *error);
 
 #endif

@@ -1,0 +1,160 @@
+#include "parse.h"
+
+#include "lookup.h"
+#include "message.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    cli_request *request;
+    char *const *next;
+    const cli_flag *open_list; /* the latest flag, if it is a list */
+    const cli_flag *overrun;   /* a list that was followed by a bare word */
+    const cli_flag *greedy;    /* a list that took several words */
+} parser;
+
+static bool is_flag(const char *word)
+{
+    return word[0] == '-' && word[1] != '\0';
+}
+
+/* A sign counts, so that a negative value is refused as a value and not as a flag. */
+static bool is_number(const char *word)
+{
+    const char *digits = word + (*word == '-');
+    return strpbrk(digits, "0123456789") && digits[strspn(digits, "0123456789.")] == '\0' &&
+           strchr(digits, '.') == strrchr(digits, '.');
+}
+
+bool cli_is_set(const cli_request *request, const cli_flag *flag)
+{
+    for (size_t i = 0; i < request->setting_count; i++)
+        if (request->settings[i].flag == flag)
+            return true;
+    return flag->kind == CLI_FLAG_OUT && request->out;
+}
+
+static bool record(cli_request *request, const cli_flag *flag, const char *value, dt_error *error)
+{
+    if (flag->kind == CLI_FLAG_REFUSED)
+        return cli_refuse(error, "%s", flag->own->refusal);
+    if (flag->own && flag->own->is_single && cli_is_set(request, flag))
+        return cli_refuse(error, "%s takes one --%s", request->command->name, flag->name);
+    if (flag->kind == CLI_FLAG_LIBRARY)
+        request->settings[request->setting_count++] = (cli_setting){flag, value};
+    if (flag->kind == CLI_FLAG_OUT)
+        request->out = value;
+    request->json |= flag->kind == CLI_FLAG_JSON;
+    request->quiet |= flag->kind == CLI_FLAG_QUIET;
+    request->check |= flag->kind == CLI_FLAG_CHECK;
+    request->help |= flag->kind == CLI_FLAG_HELP;
+    return true;
+}
+
+static bool take_flag(parser *words, const char *word, dt_error *error)
+{
+    cli_request *request = words->request;
+    const cli_flag *flag = cli_look_up(request->command, &request->flags, word, error);
+    if (!flag)
+        return false;
+    const char *equals = strchr(word, '=');
+    const char *value = equals ? equals + 1 : NULL;
+    words->open_list = flag->is_list && !equals ? flag : NULL;
+    if (!flag->value && value && flag->kind != CLI_FLAG_LIBRARY)
+        return cli_refuse(error, "--%s takes no value", flag->name);
+    if (!flag->value)
+        return record(request, flag, value ? value : "true", error);
+    if (!value && *words->next && strncmp(*words->next, "--", 2) != 0)
+        value = *words->next++;
+    if (!value || (!*value && cli_takes_path(flag)))
+        return cli_refuse(error, "--%s needs a value: %s", flag->name, cli_value_label(flag));
+    return record(request, flag, value, error);
+}
+
+static bool take_word(parser *words, const char *word, dt_error *error)
+{
+    cli_request *request = words->request;
+    const cli_flag *list = words->open_list;
+    if (list && cli_takes_numbers(list) && is_number(word)) {
+        words->greedy = list;
+        return record(request, list, word, error);
+    }
+    if (is_flag(word))
+        return take_flag(words, word, error);
+    if (list && !cli_takes_numbers(list))
+        words->overrun = list;
+    words->open_list = NULL;
+    request->arguments[request->argument_count++] = word;
+    return true;
+}
+
+static bool check_arguments(const parser *words, dt_error *error)
+{
+    const cli_request *request = words->request;
+    const char *name = request->command->name;
+    const char *wanted = request->command->arguments;
+    size_t count = 1;
+    for (const char *at = wanted; *at; at++)
+        count += *at == ' ';
+    if (request->argument_count < count && words->greedy)
+        return cli_refuse(error, "%s needs %s; --%s took all the numbers after it, so put it last",
+                          name, wanted, words->greedy->name);
+    if (request->argument_count < count)
+        return cli_refuse(error, "%s needs %s", name, wanted);
+    if (request->argument_count == count || strstr(wanted, "..."))
+        return true;
+    if (words->overrun)
+        return cli_refuse(error, "too many arguments; give --%s once for each value",
+                          words->overrun->name);
+    return cli_refuse(error, "unexpected argument '%s'; %s takes %s", request->arguments[count],
+                      name, wanted);
+}
+
+static bool check_required(const cli_request *request, dt_error *error)
+{
+    for (size_t i = 0; i < request->flags.count; i++) {
+        const cli_flag *flag = &request->flags.items[i];
+        if (flag->is_required && !cli_is_set(request, flag))
+            return cli_refuse(error, "%s needs --%s %s", request->command->name, flag->name,
+                              cli_value_label(flag));
+    }
+    return true;
+}
+
+/* Help is given whatever else is wrong with the words. */
+static bool asks_for_help(char *const *words)
+{
+    for (; *words && strcmp(*words, "--") != 0; words++)
+        if (strcmp(*words, "--help") == 0 || strcmp(*words, "-h") == 0)
+            return true;
+    return false;
+}
+
+bool cli_parse(const cli_command *command, char *const *words, cli_request *request,
+               dt_error *error)
+{
+    size_t count = 0;
+    while (words[count])
+        count++;
+    *request = (cli_request){.command = command,
+                             .flags = cli_flags_of(command),
+                             .arguments = calloc(count + 1, sizeof *request->arguments),
+                             .settings = calloc(count + 1, sizeof *request->settings),
+                             .help = asks_for_help(words)};
+    if (!request->arguments || !request->settings)
+        return cli_out_of_memory(error);
+    parser state = {.request = request, .next = words};
+    while (!request->help && *state.next && strcmp(*state.next, "--") != 0)
+        if (!take_word(&state, *state.next++, error))
+            return false;
+    while (*state.next && *++state.next)
+        request->arguments[request->argument_count++] = *state.next;
+    return request->help || (check_arguments(&state, error) && check_required(request, error));
+}
+
+void cli_request_free(cli_request *request)
+{
+    free((void *)request->arguments);
+    free(request->settings);
+}
