@@ -6,7 +6,12 @@ from pathlib import Path
 from .measure import Trial
 
 CALENDAR = ("date", "daytype", "num_trips")
-DAYTYPES = ("daytype", "representative_date", "num_dates", "num_trips")
+COMPARISON = {
+    "daytypes": ("daytype", "representative_date", "num_dates", "num_trips"),
+    "calendar_daytypes": ("date", "daytype"),
+    "daytype_trips": ("daytype", "pattern", "departure_time", "arrival_time"),
+    "daytype_similarity": ("daytype_a", "daytype_b", "epsilon_minutes", "matches"),
+}
 
 
 class WrongAnswer(Exception):
@@ -43,15 +48,9 @@ def finer_calendar(ours: Trial, other: Trial) -> str:
 
 
 def same_comparison(ours: Trial, reference: Trial) -> None:
-    """gtfs-daytype pairs trips greedily, so it may find fewer matches, but never more."""
-    for name, columns in (("daytypes", DAYTYPES), ("calendar_daytypes", ("date", "daytype"))):
-        mine, theirs = (read(t.out / f"{name}.csv", *columns) for t in (ours, reference))
+    for name, columns in COMPARISON.items():
+        mine, theirs = (read(trial.out / f"{name}.csv", *columns) for trial in (ours, reference))
         require(mine == theirs, f"{reference.name}: another {name}.csv")
-    columns = ("epsilon_minutes", "matches")
-    mine, theirs = (read(t.out / "daytype_similarity.csv", *columns) for t in (ours, reference))
-    for (epsilon, most), (_, found) in zip(mine, theirs, strict=True):
-        holds = int(found) <= int(most) if float(epsilon) else found == most
-        require(holds, f"{reference.name}: {found} matches, not {most}")
 
 
 def sound_comparison(comparison: Trial, calendar: Trial) -> str:
