@@ -8,7 +8,7 @@
 
 /* Both are ASCII. */
 typedef struct {
-    char text[128];
+    char text[160];
     char weekdays[32]; /* for axes: "Mon-Fri", "Sat", "Daily"; at most 15 characters */
 } dt_label;
 
