@@ -33,6 +33,8 @@ dt_similarity *dt_similarity_new(dt_sides sides, dt_pair_range range, const dt_o
 /* Takes a void pointer, to suit dt_result_keep(). */
 void dt_similarity_free(void *similarity);
 
+/* At one epsilon. */
+uint64_t dt_similarity_pair_count(const dt_similarity *similarity);
 /* Any `a` and `b`, whatever the range. DT_NONE stands for a date with no service. */
 dt_overlap dt_similarity_at(const dt_similarity *similarity, size_t level, uint32_t a, uint32_t b);
 
