@@ -53,8 +53,7 @@ char *dt_format_integer(char *out, int64_t value)
 static char *put_pointed(char *out, uint64_t digits, int count, int whole)
 {
     char *end = put_digits(out + 1, digits, count);
-    for (int i = 0; i < whole; i++)
-        out[i] = out[i + 1];
+    memmove(out, out + 1, (size_t)whole);
     out[whole] = '.';
     return whole == count ? end - 1 : end;
 }

@@ -88,7 +88,7 @@ static uint64_t nearest(interval range, wide scaled, int shift)
 static dt_decimal exact(uint64_t mantissa, int halvings)
 {
     /* The least power of ten that makes the interval wider than 1; the fraction is log10(2). */
-    int tens = (halvings + 1) * 78913 / 262144 + 1;
+    int tens = ((halvings + 1) * 78913 >> 18) + 1;
     int shift = halvings + 2 - tens;
     uint64_t quarter = power_of_five(tens);
     wide scaled = (wide)(mantissa * 4) * quarter;
@@ -98,7 +98,7 @@ static dt_decimal exact(uint64_t mantissa, int halvings)
     interval range = {.low = (uint64_t)((scaled - below + open - 1) >> shift) + 1,
                       .high = (uint64_t)((scaled + (wide)quarter * 2 - open) >> shift),
                       .unit = 1};
-    if (coarsen(&range, 10, 1) && coarsen(&range, 10, 1)) {
+    if (coarsen(&range, 10, 1)) {
         while (coarsen(&range, 10000, 4)) {
         }
         coarsen(&range, 100, 2);
