@@ -1,9 +1,9 @@
 #include "output/save/save.h"
 
+#include "base/paths.h"
 #include "output/csv.h"
 #include "output/save/inputs.h"
 #include "output/save/manifest.h"
-#include "output/save/paths.h"
 #include "output/save/staging.h"
 
 #include <stdio.h>

@@ -1,6 +1,6 @@
 #include "output/save/inputs.h"
 
-#include "output/save/paths.h"
+#include "base/paths.h"
 
 #include <dirent.h>
 #include <errno.h>

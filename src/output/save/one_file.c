@@ -1,8 +1,8 @@
 #include "output/save/save.h"
 
 #include "base/number.h"
+#include "base/paths.h"
 #include "output/save/inputs.h"
-#include "output/save/paths.h"
 #include "output/save/staging.h"
 
 #include <errno.h>

@@ -1,4 +1,4 @@
-#include "output/save/paths.h"
+#include "base/paths.h"
 
 #include <errno.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* Paths and folders. */
-#ifndef DT_OUTPUT_SAVE_PATHS_H
-#define DT_OUTPUT_SAVE_PATHS_H
+#ifndef DT_BASE_PATHS_H
+#define DT_BASE_PATHS_H
 
 #include "base/memory.h"
 
