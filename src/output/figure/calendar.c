@@ -7,6 +7,7 @@
 enum {
     MAX_YEARS = 8,
     MAX_PARTS = 2 * MAX_YEARS + 1,
+    LEAST_FOLDED_DAYS = 366,
     ONE_BAND_WEEKS = 58,
     YEAR_WEEKS = 54,
     QUARTER_WEEKS = 14,
@@ -68,8 +69,7 @@ static dt_day period_end(dt_day day, int months)
 
 /* ---- Which years to draw ---- */
 
-/* The last date of the whole years from `first` on that only repeat the week before them. The
- * calendar's last year is not among them: readers want to see where it ends. */
+/* The last date of the years from `first` on that only repeat the week before them. */
 static dt_day repeats_until(const dt_calendar_figure *calendar, dt_day first)
 {
     if (first - 7 < calendar->first)
@@ -78,10 +78,10 @@ static dt_day repeats_until(const dt_calendar_figure *calendar, dt_day first)
     for (int i = 0; i < 7; i++)
         week[i] = calendar->key_on(calendar->context, first - 7 + i);
     dt_day day = first;
-    while (day < calendar->last &&
+    while (day <= calendar->last &&
            calendar->key_on(calendar->context, day) == week[(day - first) % 7])
         day++;
-    return period_start(day, 12) - 1;
+    return day > calendar->last ? calendar->last : period_start(day, 12) - 1;
 }
 
 static plan plan_years(const dt_calendar_figure *calendar)
@@ -92,7 +92,7 @@ static plan plan_years(const dt_calendar_figure *calendar)
         part next = {day, repeats_until(calendar, day), REPEATING};
         if (drawn == MAX_YEARS) {
             next = (part){day, calendar->last, LEFT_OUT};
-        } else if (next.last < day) {
+        } else if (next.last - day < LEAST_FOLDED_DAYS) {
             next = (part){day, DT_MIN(period_end(day, 12), calendar->last), DRAWN};
             drawn++;
         }
@@ -195,16 +195,12 @@ static double draw_band(dt_sink *sink, const dt_calendar_figure *calendar, band 
 
 static double draw_note(dt_sink *sink, part years, double top)
 {
-    int first = dt_day_to_civil(years.first).year;
-    int last = dt_day_to_civil(years.last).year;
-    if (sink) {
-        dt_markup(sink, "<text class=\"fold\" x=\"%d\" y=\"%g\"><tspan font-weight=\"bold\">%d",
-                  GUTTER + 2, top + 13, first);
-        if (last > first)
-            dt_markup(sink, " to %d", last);
-        dt_markup(sink, "</tspan>: %s</text>\n",
-                  years.kind == REPEATING ? "every week as the last above" : "not drawn");
-    }
+    if (sink)
+        dt_markup(sink,
+                  "<text class=\"fold\" x=\"%d\" y=\"%g\"><tspan font-weight=\"bold\">Until "
+                  "%s</tspan>: %s</text>\n",
+                  GUTTER + 2, top + 13, dt_date_text(years.last).text,
+                  years.kind == REPEATING ? "the last week repeats" : "not drawn");
     return top + NOTE_HEIGHT;
 }
 

@@ -7,7 +7,7 @@
 enum {
     LABEL_SIZE = 11,
     LABEL_PITCH = 13,
-    MOST_PITCH = 56,
+    MOST_PITCH = 80,
     LEAST_PITCH_WITH_VALUE = 24,
     TITLE_ROOM = 22,
     SCALE_WIDTH = 200,
@@ -20,27 +20,65 @@ typedef struct {
     double top;
     double pitch;
     size_t label_step;
+    bool stacks_labels;
 } grid;
 
-static double widest_label(const dt_matrix_figure *matrix, bool of_rows)
+typedef struct {
+    double whole; /* on one line */
+    double line;
+    size_t lines;
+} label_extent;
+
+static dt_str first_line(const char *text)
 {
-    double widest = 0;
+    return (dt_str){text, strcspn(text, "\n")};
+}
+
+static label_extent widest_label(const dt_matrix_figure *matrix, bool of_rows)
+{
+    label_extent widest = {0};
     for (size_t i = 0; i < (of_rows ? matrix->row_count : matrix->column_count); i++) {
         dt_axis_label label =
             (of_rows ? matrix->row_label : matrix->column_label)(matrix->context, i);
-        widest = fmax(widest, dt_text_extent(dt_str_of(label.text), LABEL_SIZE));
+        dt_str whole = dt_str_of(label.text);
+        size_t lines = 0;
+        for (size_t at = 0; at < whole.length; at += first_line(label.text + at).length + 1) {
+            widest.line =
+                fmax(widest.line, dt_text_extent(first_line(label.text + at), LABEL_SIZE));
+            lines++;
+        }
+        widest.whole = fmax(widest.whole, dt_text_extent(whole, LABEL_SIZE));
+        widest.lines = DT_MAX(widest.lines, lines);
     }
     return widest;
 }
 
 static grid choose_grid(const dt_matrix_figure *matrix, double room)
 {
-    grid cells = {.left = TITLE_ROOM + widest_label(matrix, true) + 6,
-                  .top = TITLE_ROOM + widest_label(matrix, false) + 6};
+    label_extent columns = widest_label(matrix, false);
+    grid cells = {.left = TITLE_ROOM + widest_label(matrix, true).whole + 6};
     double count = (double)DT_MAX(DT_MAX(matrix->row_count, matrix->column_count), 1);
     cells.pitch = fmax(fmin(floor((room - cells.left) / count), MOST_PITCH), 1);
     cells.label_step = (size_t)ceil(LABEL_PITCH / cells.pitch);
+    cells.stacks_labels = columns.line <= cells.pitch;
+    cells.top = TITLE_ROOM + 6 +
+                (cells.stacks_labels ? (double)columns.lines * LABEL_PITCH : columns.whole);
     return cells;
+}
+
+static void draw_column_label(dt_sink *sink, const char *text, double x, grid cells)
+{
+    if (!cells.stacks_labels) {
+        dt_markup(sink, "<text transform=\"translate(%g %g)rotate(-90)\">%s</text>\n", x + 4,
+                  cells.top - 6, text);
+        return;
+    }
+    int y = TITLE_ROOM;
+    for (size_t at = 0; at < strlen(text); at += first_line(text + at).length + 1) {
+        y += LABEL_PITCH;
+        dt_markup(sink, "<text x=\"%g\" y=\"%d\" text-anchor=\"middle\">%.*s</text>\n", x, y,
+                  (int)first_line(text + at).length, text + at);
+    }
 }
 
 static void draw_labels(dt_sink *sink, const dt_matrix_figure *matrix, grid cells)
@@ -51,9 +89,8 @@ static void draw_labels(dt_sink *sink, const dt_matrix_figure *matrix, grid cell
                   cells.top + ((double)i + 0.5) * cells.pitch + 4,
                   matrix->row_label(matrix->context, i).text);
     for (size_t i = 0; i < matrix->column_count; i += cells.label_step)
-        dt_markup(sink, "<text transform=\"translate(%g %g)rotate(-90)\">%s</text>\n",
-                  cells.left + ((double)i + 0.5) * cells.pitch + 4, cells.top - 6,
-                  matrix->column_label(matrix->context, i).text);
+        draw_column_label(sink, matrix->column_label(matrix->context, i).text,
+                          cells.left + ((double)i + 0.5) * cells.pitch, cells);
     dt_markup(sink,
               "</g>\n<g font-weight=\"bold\" text-anchor=\"middle\">"
               "<text transform=\"translate(12 %g)rotate(-90)\">%s</text>"

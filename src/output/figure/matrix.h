@@ -5,6 +5,7 @@
 
 #include "output/figure/figure.h"
 
+/* May have several lines, which are stacked above a column that is wide enough. */
 typedef struct {
     char text[64];
 } dt_axis_label;

@@ -44,12 +44,17 @@ dt_colour dt_warm_colour(double amount)
     return on_scale(warm, amount);
 }
 
+/* A cubic that stays within 0.002 of the sRGB curve, and unlike pow() is the same everywhere. */
+static double light(uint32_t channel)
+{
+    double value = (channel & 0xff) / 255.0;
+    return value * (0.0125 + value * (0.6822 + value * 0.3053));
+}
+
 dt_colour dt_ink_on(dt_colour fill)
 {
-    uint32_t red = (fill >> 16) & 0xff;
-    uint32_t green = (fill >> 8) & 0xff;
-    uint32_t blue = fill & 0xff;
-    /* Squares stand in for the sRGB curve; the bound is where both inks have equal contrast. */
-    uint32_t luminance = 21 * red * red + 72 * green * green + 7 * blue * blue;
-    return luminance > 100 * 117 * 117 ? 0 : DT_WHITE;
+    double luminance =
+        0.2126 * light(fill >> 16) + 0.7152 * light(fill >> 8) + 0.0722 * light(fill);
+    /* Where black and white have equal contrast. */
+    return luminance > 0.179 ? 0 : DT_WHITE;
 }

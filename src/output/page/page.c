@@ -1,6 +1,7 @@
 #include "output/page/page.h"
 
 #include "base/number_text.h"
+#include "output/base64.h"
 #include "output/page/assets.h"
 
 #include <sha2.h>
@@ -36,18 +37,14 @@ static void join_assets(const dt_page *page, const char *ending, dt_sink *sink, 
 /* A source expression of the policy: the SHA-256 in base 64. */
 static void put_hash(dt_sink *sink, const dt_page *page, const char *ending)
 {
-    static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-    uint8_t digest[SHA256_DIGEST_LENGTH + 1] = {0};
+    uint8_t digest[SHA256_DIGEST_LENGTH];
     SHA2_CTX hash;
     SHA256Init(&hash);
     join_assets(page, ending, NULL, &hash);
     SHA256Final(digest, &hash);
     dt_put(sink, "'sha256-");
-    for (unsigned bit = 0; bit < SHA256_DIGEST_LENGTH * 8; bit += 6) {
-        unsigned pair = (unsigned)digest[bit / 8] << 8 | digest[bit / 8 + 1];
-        dt_put_char(sink, digits[(pair >> (10 - bit % 8)) & 63]);
-    }
-    dt_put(sink, "='");
+    dt_put_base64(sink, digest, sizeof digest);
+    dt_put(sink, "'");
 }
 
 static void write_head(dt_sink *sink, const dt_page *page)

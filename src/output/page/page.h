@@ -4,6 +4,7 @@
 #ifndef DT_OUTPUT_PAGE_PAGE_H
 #define DT_OUTPUT_PAGE_PAGE_H
 
+#include "base/number_text.h"
 #include "base/result.h"
 #include "output/markup.h"
 
@@ -33,6 +34,10 @@ typedef struct {
 } dt_headline;
 
 void dt_page_headlines(dt_sink *sink, const dt_headline *headlines, size_t count);
+
+/* Three decimals, and more where three would pass for a true 0 or 1. */
+dt_number_text dt_ratio_text(double ratio);
+dt_number_text dt_hours_text(int64_t seconds); /* 12.5, or 2,480 */
 
 /* The first `max_rows` rows, and a note on the rest. `columns` is a NULL-terminated list of the
  * names to show, or NULL for all. */

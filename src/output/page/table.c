@@ -64,20 +64,33 @@ static void write_header(dt_sink *sink, const view *shown)
     dt_markup(sink, "</tr></thead>\n");
 }
 
-/* Decimals go by the unit, so that they line up down a column. Ratios get three, and more where
- * three would pass for a true 0 or 1. */
+dt_number_text dt_ratio_text(double ratio)
+{
+    bool looks_whole = ratio > 0 && ratio < 1 && (ratio < 0.0005 || ratio >= 0.9995);
+    return dt_fixed_text(ratio, looks_whole ? 5 : 3);
+}
+
+static dt_number_text amount_text(double amount)
+{
+    return fabs(amount) >= 1000 && fabs(amount) < 1e15 ? dt_count_text(llround(amount))
+                                                       : dt_fixed_text(amount, 1);
+}
+
+dt_number_text dt_hours_text(int64_t seconds)
+{
+    return amount_text((double)seconds / 3600);
+}
+
+/* Decimals go by the unit, so that they line up down a column. */
 static dt_number_text real_text(const char *column, double value)
 {
     dt_str name = dt_str_of(column);
     if (strcmp(column, "epsilon_minutes") == 0)
         return dt_plain_text(value);
-    if (fabs(value) >= 1000 && fabs(value) < 1e15)
-        return dt_count_text(llround(value));
-    if (fabs(value) >= 100 || dt_str_ends_any_case(name, "_hours") ||
-        dt_str_ends_any_case(name, "_minutes") || dt_str_ends_any_case(name, "_metres"))
-        return dt_fixed_text(value, 1);
-    bool looks_whole = value > 0 && value < 1 && (value < 0.0005 || value >= 0.9995);
-    return dt_fixed_text(value, looks_whole ? 6 : 3);
+    bool is_amount = fabs(value) >= 100 || dt_str_ends_any_case(name, "_hours") ||
+                     dt_str_ends_any_case(name, "_minutes") ||
+                     dt_str_ends_any_case(name, "_metres");
+    return is_amount ? amount_text(value) : dt_ratio_text(value);
 }
 
 static void write_value(dt_sink *sink, const char *column, dt_type type, dt_value value)
