@@ -11,6 +11,13 @@ static inline dt_point dt_pattern_point(const dt_feed *feed, uint32_t pattern, u
     return feed->stops.list.items[dt_pattern_stops(&feed->patterns, pattern)[position]].point;
 }
 
+/* A length for a table, or null unless finite. Rounding to centimetres keeps the last digits of
+ * the system's sine and cosine out of results. */
+static inline dt_value dt_metres_value(double metres)
+{
+    return isfinite(metres) ? dt_real(round(metres * 100) / 100) : dt_null();
+}
+
 /* Reads the shapes flagged in `wanted`, which follows trips.shape_ids. Warnings go to `result`
  * unless that is NULL, and fail the call under the option "strict". */
 bool dt_feed_read_shapes(const dt_feed *feed, const bool *wanted, const dt_options *options,

@@ -83,14 +83,20 @@ static void search(const dt_track *track, size_t node, dt_vector point, nearest_
     }
 }
 
+double dt_metres_to_track(const dt_track *track, dt_vector point, size_t *arc)
+{
+    nearest_arc nearest = {*arc, sqrt(squared_chord_to_arc(track, point, *arc))};
+    search(track, 1, point, &nearest);
+    *arc = nearest.arc;
+    return dt_chord_metres(nearest.chord);
+}
+
 static double mean_metres_to(const dt_track *from, const dt_track *to, double limit)
 {
     double sum = 0;
-    nearest_arc nearest = {0};
+    size_t arc = 0;
     for (size_t i = 0; i < from->count; i++) {
-        nearest.chord = sqrt(squared_chord_to_arc(to, from->points[i], nearest.arc));
-        search(to, 1, from->points[i], &nearest);
-        sum += dt_chord_metres(nearest.chord);
+        sum += dt_metres_to_track(to, from->points[i], &arc);
         if (sum > limit * (double)from->count)
             return INFINITY;
     }
@@ -101,4 +107,16 @@ double dt_sspd(const dt_track *a, const dt_track *b, double limit)
 {
     double there = mean_metres_to(a, b, 2 * limit);
     return isinf(there) ? there : (there + mean_metres_to(b, a, 2 * limit)) / 2;
+}
+
+bool dt_path_sspd(dt_path a, dt_path b, double *metres, dt_error *error)
+{
+    dt_track track_a = {0};
+    dt_track track_b = {0};
+    bool ok = dt_track_init(&track_a, a, error) && dt_track_init(&track_b, b, error);
+    if (ok)
+        *metres = dt_sspd(&track_a, &track_b, INFINITY);
+    dt_track_free(&track_a);
+    dt_track_free(&track_b);
+    return ok;
 }

@@ -1,0 +1,120 @@
+/* The lines up to the list of keys are those of gtfs-daytype, for scripts that read them. */
+#include "output/text/inspect_route.h"
+
+#include "analysis/inspect_route.h"
+#include "output/grid.h"
+
+static void put_no_match(dt_sink *sink, const dt_inspection *inspection)
+{
+    dt_put(sink, "No trips matched the requested route/shape filters.\n");
+    if (inspection->namesake == DT_NONE)
+        return;
+    dt_put(sink, "That is the name of a route; its route_id is ");
+    dt_put_safe(sink, dt_intern_get(&inspection->feed->routes.ids, inspection->namesake));
+    dt_put_char(sink, '\n');
+}
+
+static int order_by_shape_id(const void *a, const void *b)
+{
+    return dt_str_compare(((const dt_pattern_shape *)a)->shape_id,
+                          ((const dt_pattern_shape *)b)->shape_id);
+}
+
+static bool put_trips_by_shape(dt_sink *sink, const dt_inspection *inspection, dt_error *error)
+{
+    size_t count = inspection->shape_count;
+    dt_pattern_shape *shapes = DT_NEW(dt_pattern_shape, count, error);
+    if (!shapes)
+        return false;
+    memcpy(shapes, inspection->shapes, count * sizeof *shapes);
+    qsort(shapes, count, sizeof *shapes, order_by_shape_id);
+    dt_put(sink, "Trips by shape_id:\n");
+    for (size_t first = 0, end = 0; first < count; first = end) {
+        uint32_t trips = 0;
+        for (; end < count && shapes[end].shape == shapes[first].shape; end++)
+            trips += shapes[end].trip_count;
+        dt_put(sink, "  ");
+        dt_put_safe(sink, shapes[first].shape_id);
+        dt_put_format(sink, ": %u\n", trips);
+    }
+    free(shapes);
+    return true;
+}
+
+static bool starts_pattern(const dt_inspection *inspection, size_t i)
+{
+    return i == 0 || inspection->shapes[i].pattern != inspection->shapes[i - 1].pattern;
+}
+
+static void put_keys(dt_sink *sink, const dt_inspection *inspection)
+{
+    dt_put_format(sink, "Route Pattern keys: %u", inspection->pattern_count);
+    for (size_t i = 0; i < inspection->shape_count; i++) {
+        const dt_pattern_shape *shape = &inspection->shapes[i];
+        if (starts_pattern(inspection, i))
+            dt_put_format(
+                sink, "\n  %s: shape_ids=", inspection->feed->patterns.list[shape->pattern].key);
+        else
+            dt_put(sink, ", ");
+        dt_put_safe(sink, shape->shape_id);
+    }
+    dt_put_char(sink, '\n');
+}
+
+static void add_shape_cells(dt_grid *grid, const dt_pattern_shape *shape)
+{
+    dt_grid_str(grid, shape->shape == DT_NONE ? dt_str_of("(none)") : shape->shape_id);
+    dt_grid_count(grid, shape->trip_count);
+    dt_grid_count(grid, (int64_t)shape->point_count);
+    if (shape->point_count > 0)
+        dt_grid_format(grid, "%s km", dt_fixed_text(shape->metres / 1000, 3).text);
+    else
+        dt_grid_text(grid, "");
+    if (shape->sspd > 0)
+        dt_grid_format(grid, "%s m", dt_fixed_text(shape->sspd, 1).text);
+    else
+        dt_grid_text(grid, "");
+}
+
+static bool put_shapes(dt_sink *sink, const dt_inspection *inspection, const dt_options *options,
+                       dt_error *error)
+{
+    static const dt_grid_column columns[] = {{"Pattern", DT_GRID_LEFT}, {"Stops", DT_GRID_RIGHT},
+                                             {"Shape", DT_GRID_FLEX},   {"Trips", DT_GRID_RIGHT},
+                                             {"Points", DT_GRID_RIGHT}, {"Length", DT_GRID_RIGHT},
+                                             {"Apart", DT_GRID_RIGHT}};
+    dt_grid grid = {.columns = columns, .column_count = DT_COUNT(columns), .indent = 2};
+    bool any_apart = false;
+    for (size_t i = 0; i < inspection->shape_count; i++) {
+        const dt_pattern_shape *shape = &inspection->shapes[i];
+        const dt_pattern *pattern = &inspection->feed->patterns.list[shape->pattern];
+        bool is_first = starts_pattern(inspection, i);
+        dt_grid_text(&grid, is_first ? pattern->key : "");
+        dt_grid_text(&grid, is_first ? dt_count_text(pattern->stop_count).text : "");
+        add_shape_cells(&grid, shape);
+        any_apart = any_apart || shape->sspd > 0;
+    }
+    dt_put_char(sink, '\n');
+    dt_put_heading(sink, options, "Shapes of each pattern");
+    if (!dt_grid_finish(&grid, options, sink, error))
+        return false;
+    if (any_apart)
+        dt_put(sink, "  Apart: mean distance (SSPD) from the pattern's most used shape.\n");
+    return true;
+}
+
+bool dt_render_inspection(const dt_result *result, const void *context, const dt_options *options,
+                          dt_sink *sink, dt_error *error)
+{
+    (void)result;
+    const dt_inspection *inspection = context;
+    if (inspection->trip_count == 0) {
+        put_no_match(sink, inspection);
+        return true;
+    }
+    dt_put_format(sink, "Matched trips: %u\n", inspection->trip_count);
+    if (!put_trips_by_shape(sink, inspection, error))
+        return false;
+    put_keys(sink, inspection);
+    return put_shapes(sink, inspection, options, error);
+}
