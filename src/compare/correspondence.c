@@ -108,7 +108,7 @@ static bool link_near(linker *work, dt_error *error)
     bool ok = index_starts(work->feeds[1], work->stop_tolerance, &starts, error);
     for (uint32_t a = 0; ok && a < count; a++) {
         ok = (a % 256 != 0 ||
-              dt_report_progress(work->options, "matching patterns", a, count, error)) &&
+              dt_report_progress(work->options, "Matching patterns", a, count, error)) &&
              dt_point_index_near(&starts, first_position(work->feeds[0], a), &near, error);
         for (size_t i = 0; ok && i < near.count; i++)
             ok = try_pair(work, a, near.items[i], error);
@@ -143,11 +143,12 @@ static bool decide_by_path(void *context, size_t index, unsigned worker, dt_erro
     pattern_pair *pair = &work->pairs.items[index];
     if (pair->state != UNDECIDED)
         return true;
-    dt_path_likeness likeness;
-    if (!dt_compare_paths(&work->paths[0], pair->pattern[0], &work->paths[work->is_within ? 0 : 1],
-                          pair->pattern[1], work->options->path_tolerance, &likeness, error))
+    dt_path_pair paths = dt_comparable_paths(
+        &work->paths[0], pair->pattern[0], &work->paths[work->is_within ? 0 : 1], pair->pattern[1]);
+    bool correspond;
+    if (!dt_paths_correspond(paths, work->options->path_tolerance, &correspond, error))
         return false;
-    pair->state = likeness.same_direction ? LINKED : APART;
+    pair->state = correspond ? LINKED : APART;
     return true;
 }
 
@@ -155,7 +156,7 @@ static bool link_paths(linker *work, dt_result *result, dt_error *error)
 {
     return read_paths(work, 0, result, error) &&
            (work->is_within || read_paths(work, 1, result, error)) &&
-           dt_parallel_for(work->options, "comparing paths", work->pairs.count, decide_by_path,
+           dt_parallel_for(work->options, "Comparing paths", work->pairs.count, decide_by_path,
                            work, error);
 }
 

@@ -2,7 +2,7 @@
 
 #include "geo/track.h"
 
-static dt_str token_of(dt_feed_pattern of, uint32_t position)
+dt_str dt_token_of(dt_feed_pattern of, uint32_t position)
 {
     const dt_patterns *patterns = &of.feed->patterns;
     uint32_t stop = dt_pattern_stops(patterns, of.pattern)[position];
@@ -11,7 +11,7 @@ static dt_str token_of(dt_feed_pattern of, uint32_t position)
 
 bool dt_same_token(dt_feed_pattern a, uint32_t position_a, dt_feed_pattern b, uint32_t position_b)
 {
-    return dt_str_equal(token_of(a, position_a), token_of(b, position_b));
+    return dt_str_equal(dt_token_of(a, position_a), dt_token_of(b, position_b));
 }
 
 bool dt_same_tokens(dt_feed_pattern a, dt_feed_pattern b)
@@ -39,22 +39,21 @@ bool dt_stops_correspond(dt_feed_pattern a, dt_feed_pattern b, double metres)
     return true;
 }
 
-bool dt_compare_paths(const dt_pattern_paths *paths_a, uint32_t a, const dt_pattern_paths *paths_b,
-                      uint32_t b, double limit, dt_path_likeness *likeness, dt_error *error)
+dt_path_pair dt_comparable_paths(const dt_pattern_paths *paths_a, uint32_t a,
+                                 const dt_pattern_paths *paths_b, uint32_t b)
 {
-    bool on_shapes = paths_a->shape[a] != DT_NONE && paths_b->shape[b] != DT_NONE;
-    dt_path path_a = on_shapes ? dt_pattern_path(paths_a, a) : dt_pattern_stop_path(paths_a, a);
-    dt_path path_b = on_shapes ? dt_pattern_path(paths_b, b) : dt_pattern_stop_path(paths_b, b);
-    *likeness = (dt_path_likeness){INFINITY, false};
-    if (path_a.count == 0 || path_b.count == 0)
-        return true;
-    dt_track track_a = {0};
-    dt_track track_b = {0};
-    bool ok = dt_track_init(&track_a, path_a, error) && dt_track_init(&track_b, path_b, error);
-    double sspd = ok ? dt_sspd(&track_a, &track_b, limit) : INFINITY;
-    if (isfinite(sspd) && sspd <= limit)
-        *likeness = (dt_path_likeness){sspd, dt_same_direction(&track_a, &track_b)};
-    dt_track_free(&track_a);
-    dt_track_free(&track_b);
+    if (paths_a->shape[a] != DT_NONE && paths_b->shape[b] != DT_NONE)
+        return (dt_path_pair){dt_pattern_path(paths_a, a), dt_pattern_path(paths_b, b)};
+    return (dt_path_pair){dt_pattern_stop_path(paths_a, a), dt_pattern_stop_path(paths_b, b)};
+}
+
+bool dt_paths_correspond(dt_path_pair paths, double metres, bool *correspond, dt_error *error)
+{
+    dt_track a = {0};
+    dt_track b = {0};
+    bool ok = dt_track_init(&a, paths.a, error) && dt_track_init(&b, paths.b, error);
+    *correspond = ok && dt_sspd(&a, &b, metres) <= metres && dt_same_direction(&a, &b);
+    dt_track_free(&a);
+    dt_track_free(&b);
     return ok;
 }

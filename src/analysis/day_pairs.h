@@ -1,0 +1,48 @@
+/* Which DayType of one release meets which of another. The cost follows the edges and exceptions of
+ * the two calendars, not their length. */
+#ifndef DT_ANALYSIS_DAY_PAIRS_H
+#define DT_ANALYSIS_DAY_PAIRS_H
+
+#include "analysis/complete_period.h"
+#include "analysis/weekdays.h"
+#include "compare/matching.h"
+#include "compare/metrics.h"
+
+typedef struct {
+    dt_daytype_pair daytypes; /* old and new; DT_NONE for no service */
+    uint32_t date_count;
+    dt_day first_date;
+    dt_day last_date;
+    dt_weekdays weekdays;
+    dt_overlap overlap;
+} dt_day_pair;
+
+/* Of the trips of both schedules, those that the other lacks exactly. 0 for two empty ones. */
+static inline double dt_changed_share(dt_overlap overlap)
+{
+    double both = (double)overlap.size_a + overlap.size_b;
+    return both > 0 ? (both - 2.0 * overlap.exact) / both : 0;
+}
+
+static inline bool dt_pair_differs(const dt_day_pair *pair)
+{
+    return dt_changed_share(pair->overlap) > 0;
+}
+
+/* Distinct pairs in the order in which they were first met. A zeroed list is empty and ready. */
+typedef struct {
+    DT_ARRAY(dt_day_pair) list;
+    dt_intern index;
+} dt_day_pairs;
+
+/* Counts `date_count` dates, a week apart from `day` on. Calls come in the order of `day`. */
+bool dt_day_pairs_add(dt_day_pairs *pairs, dt_daytype_pair daytypes, dt_day day,
+                      uint32_t date_count, dt_error *error);
+/* Adds every date of a period that both feeds cover. */
+bool dt_day_pairs_add_period(dt_day_pairs *pairs, const dt_feed *old_feed, const dt_feed *new_feed,
+                             dt_period period, dt_error *error);
+/* The pair's place in the list, or DT_NONE. */
+uint32_t dt_day_pairs_find(const dt_day_pairs *pairs, dt_daytype_pair daytypes);
+void dt_day_pairs_free(dt_day_pairs *pairs);
+
+#endif

@@ -1,0 +1,46 @@
+/* Sums the trip changes between two releases by route and by kind. A trip counts once for each
+ * date on which it changes. */
+#ifndef DT_ANALYSIS_ROUTE_CHANGES_H
+#define DT_ANALYSIS_ROUTE_CHANGES_H
+
+#include "analysis/day_pairs.h"
+#include "analysis/pattern_changes.h"
+#include "compare/trip_changes.h"
+
+typedef enum {
+    DT_CHANGE_RETIMING,      /* other times on the same pattern, by any amount */
+    DT_CHANGE_SERVICE_LEVEL, /* more or fewer trips on a pattern */
+    DT_CHANGE_REROUTING,     /* a trip on a rerouted pattern */
+    DT_CHANGE_REDESIGN,      /* a trip on a pattern that was added or removed */
+    DT_CHANGE_KINDS
+} dt_change_kind;
+
+/* Routes are followed by name, since ids come and go. */
+typedef struct {
+    dt_str id; /* of the new release, if that has the route */
+    dt_str name;
+    dt_str old_name; /* empty unless the route was renamed */
+    uint64_t trips[DT_RELEASES];
+    uint64_t counts[DT_TRIP_CHANGE_KINDS];
+    uint32_t date_count; /* on which it changes */
+    uint32_t last_set;   /* from 1, while counting */
+} dt_route_change;
+
+typedef struct {
+    DT_ARRAY(dt_route_change) list; /* those that change, the most changed first */
+    uint32_t route_count;           /* that run on the compared dates */
+    /* Old and new trips, so one that is retimed counts twice. */
+    uint64_t trips_by_kind[DT_CHANGE_KINDS];
+} dt_route_changes;
+
+/* `trips` has a set for each of the pairs that differ. Free the list after a failure too. */
+bool dt_sum_route_changes(const dt_pattern_changes *patterns, const dt_day_pairs *pairs,
+                          const dt_trip_changes *trips, const dt_options *options,
+                          dt_route_changes *routes, dt_error *error);
+
+/* The kind with the most trips, or DT_CHANGE_KINDS when nothing changes. */
+dt_change_kind dt_main_change(const uint64_t *trips_by_kind);
+/* "service_level"; "none" for DT_CHANGE_KINDS. */
+const char *dt_change_kind_name(dt_change_kind kind);
+
+#endif
