@@ -2,6 +2,7 @@
 #ifndef DT_ANALYSIS_CONSOLIDATE_H
 #define DT_ANALYSIS_CONSOLIDATE_H
 
+#include "analysis/labels.h"
 #include "compare/trip_changes.h"
 
 #define DT_CONSOLIDATE_EPSILON_MINUTES 3.0
@@ -28,5 +29,16 @@ dt_consolidation *dt_consolidation_new(const dt_feed *feed, const dt_match_matri
 /* Adds the table "consolidation". */
 bool dt_add_consolidation_table(dt_result *result, const dt_feed *feed,
                                 const dt_consolidation *consolidation, dt_error *error);
+
+typedef struct {
+    dt_consolidation *consolidation;
+    dt_trip_changes deviations; /* a set for each DayType that is no base, in their order */
+    dt_label *labels;
+} dt_bases;
+
+/* The whole analysis: the facts and the tables "consolidation" and "deviations". The result must
+ * already use the feed, and owns what is returned. */
+const dt_bases *dt_add_bases(dt_result *result, const dt_feed *feed, const dt_options *options,
+                             dt_error *error);
 
 #endif

@@ -199,8 +199,8 @@ static void start_unmatched(assignment *work)
 static bool prepare(assignment *work, const dt_chain *chain, dt_error *error)
 {
     dt_bytes *scratch = &chain->matcher->scratch;
-    size_t size = chain->a.count * sizeof(suitor) +
-                  chain->b.count * (sizeof(target) + 2 * sizeof(uint32_t));
+    size_t size =
+        chain->a.count * sizeof(suitor) + chain->b.count * (sizeof(target) + 2 * sizeof(uint32_t));
     if (!DT_RESERVE(*scratch, size, error))
         return false;
     *work = (assignment){.chain = chain, .targets = (void *)scratch->items};

@@ -138,9 +138,10 @@ bool dt_find_components(dt_sides sides, int32_t epsilon, dt_components *componen
     uint32_t *ends_a = clusters + count;
     uint32_t *ends_b = is_across ? ends_a + count : ends_a;
     find_clusters(sides, b_offset, count, clusters);
-    bool ok = allocate_sides(sides, components, error) &&
-              arrange_side(&components->a, clusters, count, ends_a, error) &&
-              (!is_across || arrange_side(&components->b, clusters + b_offset, count, ends_b, error));
+    bool ok =
+        allocate_sides(sides, components, error) &&
+        arrange_side(&components->a, clusters, count, ends_a, error) &&
+        (!is_across || arrange_side(&components->b, clusters + b_offset, count, ends_b, error));
     for (uint32_t c = 0; ok && c < count; c++)
         cut_cluster(components, ends_a[c], ends_b[c], epsilon);
     free(clusters);

@@ -57,8 +57,9 @@ static bool add_batches(const dt_components *components, dt_families *families, 
                         dt_error *error)
 {
     dt_family_groups groups = dt_groups_of_family(families, whole.family);
-    uint64_t pairs = most_variants(&components->a, groups.count_a) *
-                     most_variants(&components->b, groups.count_b ? groups.count_b : groups.count_a);
+    uint64_t pairs =
+        most_variants(&components->a, groups.count_a) *
+        most_variants(&components->b, groups.count_b ? groups.count_b : groups.count_a);
     dt_batch batch = {whole.family, whole.first, whole.first};
     for (uint64_t work = 0; batch.end < whole.end;) {
         uint32_t component = families->members[batch.end++];

@@ -98,8 +98,8 @@ static bool match_component(const job *work, worker *self, uint32_t component, d
 {
     size_t count_a = dt_component_specs(&work->components.a, component).count;
     size_t count_b = dt_component_specs(&work->components.b, component).count;
-    bool ok = DT_RESERVE(self->running_a, count_a, error) &&
-              DT_RESERVE(self->running_b, count_b, error);
+    bool ok =
+        DT_RESERVE(self->running_a, count_a, error) && DT_RESERVE(self->running_b, count_b, error);
     self->matcher.examined = 0;
     for (uint32_t variant = 1; ok && variant <= self->variants_a.count; variant++)
         ok = match_variant(work, self, component, variant, error);

@@ -61,6 +61,12 @@ typedef struct {
 dt_changed_trip dt_changed_trip_of(const dt_trip_changes *changes, const dt_change_set *set,
                                    dt_trip_change change);
 
+/* Null for a date with no service. */
+static inline dt_value dt_daytype_value(uint32_t daytype)
+{
+    return daytype == DT_NONE ? dt_null() : dt_integer(daytype);
+}
+
 /* Streams all sets as a table: old_daytype, new_daytype, change, route_id, route_name, pattern,
  * old_departure_time, old_arrival_time, new_departure_time, new_arrival_time,
  * departure_shift_minutes, arrival_shift_minutes, first_stop_name, last_stop_name, old_pattern,

@@ -36,11 +36,6 @@ static side_values side_of(const dt_feed *feed, uint32_t index, uint32_t daytype
         dt_text(dt_intern_get(&feed->trips.ids, dt_spec_trip(feed, index, daytype)))};
 }
 
-static dt_value daytype_value(uint32_t daytype)
-{
-    return daytype == DT_NONE ? dt_null() : dt_integer(daytype);
-}
-
 static dt_value minutes_between(dt_value before, dt_value after)
 {
     if (before.is_null || after.is_null)
@@ -55,8 +50,8 @@ static void fill_row(const dt_trip_changes *changes, const dt_change_set *set,
     side_values before = side_of(changes->old_feed, change.old_spec, set->old_daytype);
     side_values after = side_of(changes->new_feed, change.new_spec, set->new_daytype);
     const dt_value values[] = {
-        daytype_value(set->old_daytype),
-        daytype_value(set->new_daytype),
+        dt_daytype_value(set->old_daytype),
+        dt_daytype_value(set->new_daytype),
         dt_word(dt_trip_change_name(change.kind)),
         dt_text(dt_intern_get(&trip.feed->routes.ids, trip.route)),
         dt_text(dt_route_name(&trip.feed->routes, trip.route)),

@@ -9,7 +9,7 @@
 typedef struct {
     uint32_t count;
     uint32_t *of_daytype;
-    uint32_t *example; /* for each variant, a DayType that runs it */
+    uint32_t *example;  /* for each variant, a DayType that runs it */
     dt_bit_matrix sets; /* for each variant, all of them */
 } dt_variants;
 

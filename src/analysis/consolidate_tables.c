@@ -1,0 +1,113 @@
+#include "analysis/consolidate.h"
+
+#include "compare/correspondence.h"
+
+bool dt_add_consolidation_table(dt_result *result, const dt_feed *feed,
+                                const dt_consolidation *consolidation, dt_error *error)
+{
+    static const dt_column columns[] = {
+        {"daytype", DT_TYPE_INTEGER},   {"base", DT_TYPE_INTEGER},
+        {"distance", DT_TYPE_REAL},     {"num_dates", DT_TYPE_INTEGER},
+        {"num_trips", DT_TYPE_INTEGER}, {"num_removed", DT_TYPE_INTEGER},
+        {"num_added", DT_TYPE_INTEGER}, {"verdict", DT_TYPE_TEXT},
+    };
+    dt_table *table =
+        dt_result_add_table(result, "consolidation", columns, DT_COUNT(columns), error);
+    bool ok = table != NULL;
+    for (uint32_t daytype = 0; ok && daytype < consolidation->daytype_count; daytype++) {
+        dt_overlap overlap = consolidation->daytypes[daytype].overlap;
+        const dt_value row[] = {
+            dt_integer(daytype),
+            dt_integer(consolidation->daytypes[daytype].base),
+            dt_real(dt_overlap_distance(overlap)),
+            dt_integer(feed->daytypes[daytype].date_count),
+            dt_integer(overlap.size_b),
+            dt_integer(overlap.size_a - overlap.matches),
+            dt_integer(overlap.size_b - overlap.matches),
+            dt_word(dt_verdict_name(dt_verdict_of(overlap, consolidation->max_distance))),
+        };
+        ok = dt_table_add_row(table, row, error);
+    }
+    return ok;
+}
+
+static bool consolidate(dt_bases *self, const dt_options *options, dt_error *error)
+{
+    const dt_feed *feed = self->deviations.old_feed;
+    dt_sides sides = dt_within(&feed->schedules, self->deviations.links);
+    dt_match_matrix exact = {0};
+    dt_match_matrix tolerant = {0};
+    double minutes = 0;
+    if (dt_single_epsilon(options, DT_CONSOLIDATE_EPSILON_MINUTES, &minutes, error) &&
+        dt_match_all(sides, 0, options, &exact, error) &&
+        dt_match_all(sides, dt_epsilon_seconds(minutes), options, &tolerant, error))
+        self->consolidation =
+            dt_consolidation_new(feed, &exact, &tolerant, minutes, options, error);
+    dt_match_matrix_free(&exact);
+    dt_match_matrix_free(&tolerant);
+    return self->consolidation != NULL;
+}
+
+static bool find_deviations(dt_bases *self, const dt_options *options, dt_error *error)
+{
+    const dt_consolidation *consolidation = self->consolidation;
+    self->deviations.epsilon = dt_epsilon_seconds(consolidation->epsilon_minutes);
+    for (uint32_t daytype = 0; daytype < consolidation->daytype_count; daytype++) {
+        uint32_t base = consolidation->daytypes[daytype].base;
+        if (base != daytype && !dt_trip_changes_add_pair(&self->deviations, base, daytype, error))
+            return false;
+    }
+    return dt_trip_changes_find(&self->deviations, options, error);
+}
+
+static bool add_facts(dt_result *result, const dt_bases *self, dt_error *error)
+{
+    const dt_consolidation *consolidation = self->consolidation;
+    bool is_proven = consolidation->base_count == consolidation->least_possible;
+    const struct {
+        const char *name;
+        dt_type type;
+        dt_value value;
+    } facts[] = {
+        {"feed", DT_TYPE_TEXT, dt_word(self->deviations.old_feed->name)},
+        {"num_daytypes", DT_TYPE_INTEGER, dt_integer(consolidation->daytype_count)},
+        {"num_bases", DT_TYPE_INTEGER, dt_integer(consolidation->base_count)},
+        {"is_proven", DT_TYPE_BOOLEAN, dt_integer(is_proven)},
+        {"least_possible", DT_TYPE_INTEGER, dt_integer(consolidation->least_possible)},
+        {"epsilon_minutes", DT_TYPE_REAL, dt_real(consolidation->epsilon_minutes)},
+        {"max_distance", DT_TYPE_REAL, dt_real(consolidation->max_distance)},
+    };
+    bool ok = true;
+    for (size_t i = 0; ok && i < DT_COUNT(facts); i++)
+        ok = dt_result_add_fact(result, facts[i].name, facts[i].type, facts[i].value, error);
+    return ok;
+}
+
+static void release(void *object)
+{
+    dt_bases *self = object;
+    free(self->consolidation);
+    dt_trip_changes_free(&self->deviations);
+    free(self->labels);
+    free(self);
+}
+
+const dt_bases *dt_add_bases(dt_result *result, const dt_feed *feed, const dt_options *options,
+                             dt_error *error)
+{
+    dt_bases *self = DT_NEW(dt_bases, 1, error);
+    if (!self || !dt_result_keep(result, self, release, error))
+        return NULL;
+    dt_pattern_links links = {0};
+    self->deviations =
+        (dt_trip_changes){.old_feed = feed, .new_feed = feed, .links = &links, .lists_moved = true};
+    self->labels = dt_labels(feed, error);
+    bool ok = self->labels && dt_links_within(feed, options, result, &links, error) &&
+              consolidate(self, options, error) && find_deviations(self, options, error) &&
+              add_facts(result, self, error) &&
+              dt_add_consolidation_table(result, feed, self->consolidation, error) &&
+              dt_add_deviations_table(result, &self->deviations, error);
+    self->deviations.links = NULL;
+    dt_pattern_links_free(&links);
+    return ok ? self : NULL;
+}
