@@ -81,23 +81,37 @@ size_t dt_utf8_decode(dt_str str, uint32_t *code_point)
     return value < least[size] || value > 0x10FFFF || surrogate ? 0 : size;
 }
 
-static bool is_ascii_word(const char *at)
+static inline bool are_ascii_words(const char *at, size_t count)
 {
-    uint64_t word = 0;
-    memcpy(&word, at, sizeof word);
-    return (word & UINT64_C(0x8080808080808080)) == 0;
+    uint64_t all = 0;
+    for (size_t i = 0; i < count; i++) {
+        uint64_t word = 0;
+        memcpy(&word, at + i * sizeof word, sizeof word);
+        all |= word;
+    }
+    return (all & UINT64_C(0x8080808080808080)) == 0;
+}
+
+size_t dt_ascii_prefix(dt_str str)
+{
+    size_t at = 0;
+    while (str.length - at >= 128 && are_ascii_words(str.data + at, 16))
+        at += 128;
+    while (str.length - at >= 8 && are_ascii_words(str.data + at, 1))
+        at += 8;
+    while (at < str.length && (unsigned char)str.data[at] < 0x80)
+        at++;
+    return at;
 }
 
 bool dt_utf8_is_valid(dt_str str)
 {
-    for (size_t at = 0; at < str.length;) {
+    while (str.length > 0) {
         uint32_t code_point = 0;
-        size_t size = str.length - at >= 8 && is_ascii_word(str.data + at)
-                          ? 8
-                          : dt_utf8_decode((dt_str){str.data + at, str.length - at}, &code_point);
+        size_t size = (unsigned char)*str.data < 0x80 ? dt_ascii_prefix(str) : dt_utf8_decode(str, &code_point);
         if (size == 0)
             return false;
-        at += size;
+        str = dt_str_after(str, size);
     }
     return true;
 }

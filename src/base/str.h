@@ -20,6 +20,11 @@ static inline dt_str dt_str_of(const char *text)
     return (dt_str){text, strlen(text)};
 }
 
+static inline dt_str dt_str_after(dt_str text, size_t count)
+{
+    return (dt_str){text.data + count, text.length - count};
+}
+
 static inline bool dt_str_equal(dt_str a, dt_str b)
 {
     return a.length == b.length && memcmp(a.data, b.data, a.length) == 0;
@@ -35,6 +40,8 @@ dt_str dt_str_trim(dt_str str);
 
 /* The bytes taken by the first character of a non-empty `str`, or 0 if it is not UTF-8. */
 size_t dt_utf8_decode(dt_str str, uint32_t *code_point);
+/* The number of ASCII bytes at the start. */
+size_t dt_ascii_prefix(dt_str str);
 bool dt_utf8_is_valid(dt_str str);
 /* The longest length, up to `most`, that does not split a character. */
 size_t dt_utf8_prefix(dt_str str, size_t most);

@@ -18,12 +18,12 @@ typedef struct {
     uint32_t column_count;
     dt_intern names;                          /* of the file's columns, trimmed, in order */
     uint32_t position[DT_MAX_WANTED_COLUMNS]; /* of each wanted column, or DT_NONE */
-    size_t bytes;                             /* up to the first row */
-    uint32_t lines;                           /* likewise */
-    uint32_t title_lines;                     /* lines of text above the header */
+    uint32_t lines; /* up to the first row */
+    uint32_t title_line; /* the first line of other text above the header, or 0 */
+    const char *repeated; /* a wanted column that stands twice, of which the first counts */
 } dt_header;
 
-/* The header is the early line that names the most wanted columns, or else the first with the most
+/* The header is the early line that names the most wanted columns, or else the first with several
  * fields. `column_count` is 0 when `text` is blank. */
 bool dt_header_find(dt_header *header, dt_str text, const dt_wanted_column *wanted,
                     size_t wanted_count, dt_error *error);

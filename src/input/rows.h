@@ -6,6 +6,7 @@
 #include "base/warnings.h"
 #include "input/header.h"
 #include "input/scan.h"
+#include "input/split.h"
 
 typedef struct {
     /* Field i of the current row lies between text[bounds[i]] and text[bounds[i + 1]]. */
@@ -18,6 +19,7 @@ typedef struct {
     dt_warnings *warnings;
     dt_error *error;
     unsigned worker;
+    uint64_t block; /* counted from 0 in file order */
 
     /* The rest is the iterator's own. */
     uint32_t batch_row;
@@ -29,8 +31,12 @@ typedef struct {
     bool failed;
     dt_scan_fn scan;
     dt_scan_batch batch;
+    dt_split_row split;
 } dt_rows;
 
+/* Starts on text[start] up to text[end], whole lines with DT_TEXT_MARGIN around them. The fields
+ * from `header` to `block`, and `scan`, are the caller's to set. */
+void dt_rows_start(dt_rows *rows, char *text, uint32_t start, uint32_t end);
 bool dt_rows_advance(dt_rows *rows);
 dt_str dt_rows_clean_field(const dt_rows *rows, dt_str field);
 

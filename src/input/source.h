@@ -21,6 +21,8 @@ void dt_source_free(dt_source *source);
 size_t dt_source_count(const dt_source *source);
 const char *dt_source_name(const dt_source *source, size_t file);
 uint64_t dt_source_size(const dt_source *source, size_t file);
+/* The path of another file that could be the same table and is not read, or NULL. */
+const char *dt_source_rival(const dt_source *source, size_t file);
 /* DT_NONE when absent. */
 uint32_t dt_source_find(const dt_source *source, const char *name);
 
@@ -31,5 +33,11 @@ dt_stream *dt_stream_open(const dt_source *source, size_t file, dt_error *error)
 /* Gives fewer than `size` bytes only at the end, where a zip member's checksum is tested. */
 bool dt_stream_read(dt_stream *stream, char *buffer, size_t size, size_t *got, dt_error *error);
 void dt_stream_close(dt_stream *stream);
+
+/* A file outside a zip can also be read at any offset, by several threads at once. */
+bool dt_stream_can_seek(const dt_stream *stream);
+void dt_stream_seek(dt_stream *stream, uint64_t offset);
+/* Fails unless all `size` bytes are there. */
+bool dt_stream_read_at(const dt_stream *stream, uint64_t offset, char *buffer, size_t size, dt_error *error);
 
 #endif

@@ -1,0 +1,305 @@
+#include "input/pipeline.h"
+
+#include "base/parallel.h"
+#include "input/blocks.h"
+
+#include <pthread.h>
+#include <time.h>
+
+enum { MOST_THREADS = 16, MOST_AHEAD = MOST_THREADS + 4, POLL_NANOSECONDS = 50 * 1000 * 1000 };
+
+/* A block, and what came of parsing it. Its line numbers wait for those of the blocks before. */
+typedef struct slot {
+    dt_block block;
+    struct slot *next_free;
+    bool done;
+    bool failed;
+    bool not_utf8;
+    uint32_t lines;
+    uint32_t failed_line;
+    dt_error error;
+    dt_warnings warnings;
+} slot;
+
+/* One table's way through the pipeline. Blocks are filled, taken for parsing and retired in order. */
+typedef struct {
+    dt_job_run *run;
+    dt_blocks blocks;
+    slot *ring[MOST_AHEAD];
+    uint64_t filled;
+    uint64_t taken;
+    uint64_t retired;
+    uint64_t lines;
+    uint64_t bytes_read;
+    bool opened;
+    bool busy; /* opening, filling or finishing */
+    bool at_end;
+} lane;
+
+typedef struct {
+    const dt_source *source;
+    const dt_options *options;
+    dt_scan_fn scan;
+    unsigned threads;
+    pthread_mutex_t lock;
+    pthread_cond_t changed;
+    lane lanes[DT_MAX_TABLE_JOBS];
+    size_t lane_count; /* lowered to stop the lanes from there on */
+    unsigned working;
+    slot *free_slots;
+    uint64_t total_bytes;
+    bool cancelled;
+    dt_error *error;
+} pipeline;
+
+typedef enum { NO_STEP, OPEN, FILL, PARSE, FINISH } step;
+
+static bool may_parse(const pipeline *pipe, const lane *table)
+{
+    for (size_t i = 0; &pipe->lanes[i] < table; i++)
+        if ((table->run->job->after >> i & 1) && !pipe->lanes[i].run->finished)
+            return false;
+    return true;
+}
+
+static step step_for(const pipeline *pipe, const lane *table)
+{
+    bool any_order = table->run->job->any_order;
+    unsigned ahead = pipe->threads == 1 ? 1 : (any_order ? pipe->threads : 0) + 4;
+    if (table->run->finished)
+        return NO_STEP;
+    if (!table->busy && !table->opened)
+        return OPEN;
+    if (!table->busy && !table->at_end && table->filled - table->retired < ahead)
+        return FILL;
+    if (!may_parse(pipe, table))
+        return NO_STEP;
+    if (table->taken < table->filled && (any_order || table->taken == table->retired))
+        return PARSE;
+    return !table->busy && table->at_end && table->retired == table->filled ? FINISH : NO_STEP;
+}
+
+static lane *next_lane(pipeline *pipe)
+{
+    for (int background = 0; background < 2; background++)
+        for (lane *table = pipe->lanes; table < pipe->lanes + pipe->lane_count; table++)
+            if (table->run->job->background == background && step_for(pipe, table) != NO_STEP)
+                return table;
+    return NULL;
+}
+
+/* Each step is entered and left with the lock held, and does its work between these two. */
+static void begin_work(pipeline *pipe)
+{
+    pipe->working++;
+    bool more = next_lane(pipe) != NULL;
+    pthread_mutex_unlock(&pipe->lock);
+    if (more)
+        pthread_cond_signal(&pipe->changed);
+}
+
+static void end_work(pipeline *pipe)
+{
+    pthread_mutex_lock(&pipe->lock);
+    pipe->working--;
+}
+
+static void fail_lane(pipeline *pipe, lane *table)
+{
+    table->run->failed = true;
+    pipe->lane_count = DT_MIN(pipe->lane_count, (size_t)(table - pipe->lanes));
+}
+
+static void retire_blocks(pipeline *pipe, lane *table)
+{
+    dt_job_run *run = table->run;
+    while (!run->failed && table->retired < table->filled && table->ring[table->retired % MOST_AHEAD]->done) {
+        slot *oldest = table->ring[table->retired++ % MOST_AHEAD];
+        dt_warnings_merge(&run->warnings, &oldest->warnings, table->lines);
+        if (oldest->failed) {
+            run->error = oldest->error;
+            run->not_utf8 = oldest->not_utf8;
+            run->failed_line = oldest->failed_line ? table->lines + oldest->failed_line : 0;
+            fail_lane(pipe, table);
+        }
+        table->lines += oldest->lines;
+        oldest->next_free = pipe->free_slots;
+        pipe->free_slots = oldest;
+    }
+}
+
+static void open_table(pipeline *pipe, lane *table)
+{
+    dt_job_run *run = table->run;
+    const dt_table_reader *reader = run->job->reader;
+    dt_blocks *blocks = &table->blocks;
+    table->busy = true;
+    begin_work(pipe);
+    bool ok = run->file == DT_NONE ||
+              (dt_blocks_open(blocks, pipe->source, run->file, reader, &run->encoding, &run->warnings, &run->error) &&
+               (blocks->at_end || !reader->begin || reader->begin(run->job->state, &blocks->header, &run->error)));
+    end_work(pipe);
+    table->busy = false;
+    table->opened = true;
+    table->at_end = run->file == DT_NONE || blocks->at_end;
+    table->lines = blocks->header.lines;
+    run->not_utf8 = blocks->not_utf8;
+    if (!ok)
+        fail_lane(pipe, table);
+}
+
+static void fill_block(pipeline *pipe, lane *table)
+{
+    slot *next = pipe->free_slots;
+    if (next)
+        pipe->free_slots = next->next_free;
+    else
+        next = DT_NEW(slot, 1, &table->run->error);
+    if (!next) {
+        fail_lane(pipe, table);
+        return;
+    }
+    table->busy = true;
+    begin_work(pipe);
+    bool long_line = false;
+    next->failed = !dt_blocks_fill(&table->blocks, &next->block, &long_line, &next->error);
+    next->failed_line = long_line;
+    next->done = next->not_utf8 = false;
+    next->warnings.count = next->lines = 0;
+    end_work(pipe);
+    table->busy = false;
+    table->at_end = next->failed || table->blocks.at_end;
+    table->bytes_read = table->blocks.text.offset;
+    table->ring[table->filled++ % MOST_AHEAD] = next;
+}
+
+static bool read_rows(const lane *table, slot *current, dt_rows *rows)
+{
+    const dt_table_job *job = table->run->job;
+    if (!dt_blocks_prepare(&table->blocks, &current->block, &current->not_utf8, &current->error))
+        return false;
+    rows->header = &table->blocks.header;
+    rows->table = job->reader->name;
+    rows->warnings = &current->warnings;
+    rows->error = &current->error;
+    dt_rows_start(rows, current->block.bytes.items, DT_TEXT_MARGIN, (uint32_t)current->block.bytes.count);
+    bool ok = job->reader->read(job->state, rows) && !rows->failed;
+    current->lines = rows->next_line - 1;
+    current->failed_line = rows->failed_line;
+    return ok;
+}
+
+static void parse_block(pipeline *pipe, lane *table, dt_rows *rows)
+{
+    rows->block = table->taken++;
+    slot *current = table->ring[rows->block % MOST_AHEAD];
+    begin_work(pipe);
+    current->failed = current->failed || !read_rows(table, current, rows);
+    end_work(pipe);
+    current->done = true;
+    retire_blocks(pipe, table);
+}
+
+static void finish_table(pipeline *pipe, lane *table)
+{
+    dt_job_run *run = table->run;
+    table->busy = true;
+    begin_work(pipe);
+    bool ok = !run->job->finish || run->job->finish(run->job->state, &run->warnings, &run->error);
+    end_work(pipe);
+    run->finished = ok;
+    if (!ok)
+        fail_lane(pipe, table);
+}
+
+static void report_progress(pipeline *pipe)
+{
+    uint64_t done = 0;
+    for (size_t i = 0; i < DT_MAX_TABLE_JOBS; i++)
+        done += pipe->lanes[i].bytes_read;
+    begin_work(pipe);
+    bool go_on = dt_report_progress(pipe->options, "reading", DT_MIN(done, pipe->total_bytes), pipe->total_bytes, pipe->error);
+    end_work(pipe);
+    if (!go_on) {
+        pipe->cancelled = true;
+        pipe->lane_count = 0;
+    }
+}
+
+/* The wait is short because the calling thread has to keep reporting progress. */
+static void wait_for_change(pipeline *pipe)
+{
+    struct timespec until;
+    (void)clock_gettime(CLOCK_REALTIME, &until);
+    until.tv_nsec += POLL_NANOSECONDS;
+    until.tv_sec += until.tv_nsec / 1000000000;
+    until.tv_nsec %= 1000000000;
+    (void)pthread_cond_timedwait(&pipe->changed, &pipe->lock, &until);
+}
+
+static void work(void *context, unsigned worker)
+{
+    pipeline *pipe = context;
+    dt_rows rows;
+    rows.worker = worker;
+    rows.scan = pipe->scan;
+    pthread_mutex_lock(&pipe->lock);
+    for (;;) {
+        if (worker == 0 && !pipe->cancelled && (pipe->options->progress || pipe->options->cancel))
+            report_progress(pipe);
+        lane *table = next_lane(pipe);
+        step next = table ? step_for(pipe, table) : NO_STEP;
+        if (next == OPEN)
+            open_table(pipe, table);
+        else if (next == FILL)
+            fill_block(pipe, table);
+        else if (next == PARSE)
+            parse_block(pipe, table, &rows);
+        else if (next == FINISH)
+            finish_table(pipe, table);
+        else if (pipe->working > 0)
+            wait_for_change(pipe);
+        else
+            break;
+    }
+    pthread_cond_broadcast(&pipe->changed);
+    pthread_mutex_unlock(&pipe->lock);
+}
+
+static void free_slot(slot *unused)
+{
+    free(unused->block.bytes.items);
+    free(unused);
+}
+
+static void free_pipeline(pipeline *pipe)
+{
+    for (lane *table = pipe->lanes; table < pipe->lanes + DT_MAX_TABLE_JOBS; table++) {
+        for (uint64_t i = table->retired; i < table->filled; i++)
+            free_slot(table->ring[i % MOST_AHEAD]);
+        dt_blocks_close(&table->blocks);
+    }
+    while (pipe->free_slots) {
+        slot *unused = pipe->free_slots;
+        pipe->free_slots = unused->next_free;
+        free_slot(unused);
+    }
+    pthread_cond_destroy(&pipe->changed);
+    pthread_mutex_destroy(&pipe->lock);
+}
+
+bool dt_run_pipeline(const dt_source *source, dt_job_run *runs, size_t count, const dt_options *options, dt_error *error)
+{
+    pipeline pipe = {.source = source, .options = options, .scan = dt_scanner_choose()->scan,
+                     .threads = DT_MIN(dt_thread_count(options), (unsigned)MOST_THREADS),
+                     .lock = PTHREAD_MUTEX_INITIALIZER, .changed = PTHREAD_COND_INITIALIZER,
+                     .lane_count = count, .error = error};
+    for (size_t i = 0; i < count; i++) {
+        pipe.lanes[i].run = &runs[i];
+        if (runs[i].file != DT_NONE && !runs[i].finished)
+            pipe.total_bytes += dt_source_size(source, runs[i].file);
+    }
+    dt_run_workers(pipe.threads, work, &pipe);
+    free_pipeline(&pipe);
+    return !pipe.cancelled;
+}
