@@ -22,9 +22,7 @@ include(cmake/compiler.cmake)
 include(cmake/library.cmake)
 include(cmake/embed.cmake)
 
-if(EXISTS ${PROJECT_SOURCE_DIR}/cli/CMakeLists.txt)
-  add_subdirectory(cli)
-endif()
+add_subdirectory(cli)
 
 # A wheel has its own layout, and no use for headers or package files.
 if(NOT SKBUILD)

@@ -53,7 +53,7 @@ fuzz:
 install:
 	@scripts/setup --check build
 	@$(CONFIGURE) -DCMAKE_INSTALL_PREFIX=$(PREFIX)
-	@$(COMPILE) --target daytype daytype_shared
+	@$(COMPILE) --target daytype daytype_shared manual
 	@DESTDIR="$(DESTDIR)" cmake --install $(BUILD)
 
 clean:
