@@ -174,6 +174,26 @@ DT_API dt_result *dt_history(const char *const *paths, size_t count, const dt_op
 DT_API dt_result *dt_survey(const char *const *paths, size_t count, const dt_options *options,
                             dt_error *error);
 
+/* The next two spread a survey over machines: list the feeds, save each one's record anywhere, then
+ * give the records to dt_survey().
+ *
+ * The table "feeds" has the columns path, feed, name, group and record (its record's file name).
+ * For a record among `paths`, all but path are null. No feed is read. */
+DT_API dt_result *dt_survey_list(const char *const *paths, size_t count, const dt_options *options,
+                                 dt_error *error);
+
+typedef struct dt_survey_feed {
+    const char *path; /* where the feed is now; the next three are as listed */
+    const char *feed;
+    const char *name;
+    const char *group;
+    const char *failure; /* NULL, or why the feed could not be had, to be recorded instead */
+} dt_survey_feed;
+
+/* Brings the feed's record in the folder "records" up to date. A bad feed is no error. */
+DT_API bool dt_survey_record(const dt_survey_feed *feed, const dt_options *options,
+                             dt_error *error);
+
 /* A trip of a schedule that is given directly rather than read from a feed. */
 typedef struct dt_trip {
     uint32_t schedule; /* from 0 */

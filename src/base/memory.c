@@ -12,6 +12,14 @@ void *dt_allocate(size_t count, size_t size, dt_error *error)
     return memory;
 }
 
+uint32_t *dt_new_indexes(size_t count, dt_error *error)
+{
+    uint32_t *indexes = DT_NEW(uint32_t, count, error);
+    if (indexes)
+        memset(indexes, 0xFF, count * sizeof *indexes);
+    return indexes;
+}
+
 char *dt_copy_text(const char *text, dt_error *error)
 {
     return dt_format_text(error, "%s", text);

@@ -19,6 +19,9 @@
 void *dt_allocate(size_t count, size_t size, dt_error *error);
 #define DT_NEW(type, count, error) ((type *)dt_allocate(count, sizeof(type), error))
 
+/* An array filled with DT_NONE. */
+uint32_t *dt_new_indexes(size_t count, dt_error *error);
+
 char *dt_copy_text(const char *text, dt_error *error);
 char *dt_format_text(dt_error *error, const char *format, ...) DT_PRINTF(2, 3);
 

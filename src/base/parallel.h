@@ -14,6 +14,12 @@ void dt_run_workers(unsigned threads, void (*work)(void *context, unsigned worke
 /* `worker` is below dt_thread_count(), for scratch space. */
 typedef bool (*dt_task_fn)(void *context, size_t index, unsigned worker, dt_error *error);
 
+/* The tasks needed for `items` at `per_task` each. */
+static inline size_t dt_task_count(size_t items, size_t per_task)
+{
+    return (items + per_task - 1) / per_task;
+}
+
 /* Runs tasks 0 to count - 1, reporting progress as `stage` and heeding cancellation. If several
  * fail, the error is that of the lowest index. */
 bool dt_parallel_for(const dt_options *options, const char *stage, size_t count, dt_task_fn task,

@@ -108,7 +108,8 @@ bool dt_utf8_is_valid(dt_str str)
 {
     while (str.length > 0) {
         uint32_t code_point = 0;
-        size_t size = (unsigned char)*str.data < 0x80 ? dt_ascii_prefix(str) : dt_utf8_decode(str, &code_point);
+        size_t size = (unsigned char)*str.data < 0x80 ? dt_ascii_prefix(str)
+                                                      : dt_utf8_decode(str, &code_point);
         if (size == 0)
             return false;
         str = dt_str_after(str, size);

@@ -25,6 +25,23 @@ static inline const uint32_t *dt_pattern_stops(const dt_patterns *patterns, uint
     return patterns->stops + patterns->list[pattern].first_stop;
 }
 
+static inline void dt_spell_hex(uint64_t value, char digits[static 16])
+{
+    for (int i = 15; i >= 0; i--, value >>= 4)
+        digits[i] = "0123456789abcdef"[value & 15];
+}
+
+/* Three characters, then the first 16 hex digits of a digest. */
+static inline void dt_spell_key(const char *prefix, const uint8_t *digest, char key[static 20])
+{
+    uint64_t start = 0;
+    for (int i = 0; i < 8; i++)
+        start = start << 8 | digest[i];
+    memcpy(key, prefix, 3);
+    dt_spell_hex(start, key + 3);
+    key[19] = '\0';
+}
+
 void dt_patterns_free(dt_patterns *patterns);
 
 #endif

@@ -35,6 +35,9 @@ static inline uint32_t dt_span_slot_dates(dt_span span, uint32_t offset)
     return ((uint32_t)(span.last - span.first) - offset) / 7 + 1;
 }
 
+/* Each edge starts a span, but for the last. Sorts `edges`, which may repeat. */
+bool dt_timeline_build(dt_timeline *timeline, dt_day *edges, size_t count, dt_error *error);
+
 /* Both give DT_NONE outside the timeline. */
 uint32_t dt_timeline_span(const dt_timeline *timeline, dt_day day);
 uint32_t dt_timeline_slot(const dt_timeline *timeline, dt_day day);

@@ -10,6 +10,5 @@ typedef struct {
 } dt_agencies;
 
 extern const dt_table_reader dt_agency_reader;
-void dt_agencies_free(dt_agencies *agencies);
 
 #endif

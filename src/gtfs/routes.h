@@ -24,6 +24,5 @@ extern const dt_table_reader dt_routes_reader;
 bool dt_routes_add(dt_routes *routes, dt_str id, uint32_t *route, dt_error *error);
 /* The short name, else the long name, else the id. */
 dt_str dt_route_name(const dt_routes *routes, uint32_t route);
-void dt_routes_free(dt_routes *routes);
 
 #endif

@@ -25,12 +25,12 @@ typedef struct {
     DT_ARRAY(dt_stop) list; /* one for each id */
     dt_intern texts;
     uint64_t row_count;
+    bool has_positions; /* the table has columns for them */
 } dt_stops;
 
 extern const dt_table_reader dt_stops_reader;
 bool dt_stops_add_unlisted(dt_stops *stops, dt_str id, dt_stop_kind kind, dt_error *error);
 /* The name, else the id. */
 dt_str dt_stop_name(const dt_stops *stops, uint32_t stop);
-void dt_stops_free(dt_stops *stops);
 
 #endif

@@ -24,8 +24,5 @@ typedef struct {
 } dt_trips;
 
 extern const dt_table_reader dt_trips_reader;
-/* Makes the ids ready for lookup, once every row is read. */
-bool dt_trips_finish(void *trips, dt_warnings *warnings, dt_error *error);
-void dt_trips_free(dt_trips *trips);
 
 #endif

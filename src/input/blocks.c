@@ -7,18 +7,25 @@
 #include <stdio.h>
 
 /* A block stays in a core's second-level cache while it is parsed. */
-enum { BLOCK_BYTES = 1 << 18, HEADER_BYTES = 1 << 15, WINDOW_BYTES = 1 << 13 };
+enum {
+    BLOCK_BYTES = 1 << 18,
+    HEADER_BYTES = 1 << 15,
+    WINDOW_BYTES = 1 << 13
+};
 
 static const dt_warning_kind title = {"title_skipped", NULL, "text above the header was skipped"};
-static const dt_warning_kind repeated_column = {"repeated_column", NULL, "a column stands twice, and the first was read"};
-static const dt_warning_kind rival_file = {"repeated_table", NULL, "another file for this table was not read"};
+static const dt_warning_kind repeated_column = {"repeated_column", NULL,
+                                                "a column stands twice, and the first was read"};
+static const dt_warning_kind rival_file = {"repeated_table", NULL,
+                                           "another file for this table was not read"};
 
 /* Tests shrink blocks to bring every kind of row to a boundary. */
 static size_t block_bytes(void)
 {
     const char *text = getenv("DAYTYPE_BLOCK_BYTES");
     int64_t size = 0;
-    bool given = text && dt_parse_whole(dt_str_of(text), &size) && size >= 16 && size <= DT_MAX_LINE_BYTES;
+    bool given =
+        text && dt_parse_whole(dt_str_of(text), &size) && size >= 16 && size <= DT_MAX_LINE_BYTES;
     return given ? (size_t)size : BLOCK_BYTES;
 }
 
@@ -46,9 +53,11 @@ static bool fail_missing_column(const dt_blocks *blocks, const char *column, dt_
     char found[400] = "";
     for (uint32_t i = 0; i < blocks->header.column_count; i++) {
         size_t used = strlen(found);
-        (void)snprintf(found + used, sizeof found - used, "%s%.*s", i ? ", " : "", DT_STR_ARGS(dt_intern_get(&blocks->header.names, i)));
+        (void)snprintf(found + used, sizeof found - used, "%s%.*s", i ? ", " : "",
+                       DT_STR_ARGS(dt_intern_get(&blocks->header.names, i)));
     }
-    return dt_fail(error, DT_ERROR_INPUT, "has no column %s; line %u, taken as its header, has: %s", column, blocks->header.lines, found);
+    return dt_fail(error, DT_ERROR_INPUT, "has no column %s; line %u, taken as its header, has: %s",
+                   column, blocks->header.lines, found);
 }
 
 static bool check_header(const dt_blocks *blocks, dt_warnings *warnings, dt_error *error)
@@ -75,7 +84,8 @@ static bool find_header(dt_blocks *blocks, dt_error *error)
     dt_bytes decoded = {0};
     bool ok = !blocks->encoding->name[0] || dt_decode_rows(blocks->encoding, text, &decoded, error);
     dt_header_free(&blocks->header);
-    ok = ok && dt_header_find(&blocks->header, decoded.items ? text_of(&decoded, 0) : text, blocks->reader->columns, blocks->reader->column_count, error);
+    ok = ok && dt_header_find(&blocks->header, decoded.items ? text_of(&decoded, 0) : text,
+                              blocks->reader->columns, blocks->reader->column_count, error);
     free(decoded.items);
     return ok;
 }
@@ -85,7 +95,8 @@ static bool read_to_header(dt_blocks *blocks, dt_error *error)
     while (blocks->header.column_count == 0 && !blocks->text.at_end) {
         if (blocks->carry.count > DT_MAX_LINE_BYTES)
             return fail_long_line(error);
-        if (!dt_text_read(&blocks->text, DT_MAX(blocks->carry.count, (size_t)HEADER_BYTES), &blocks->carry, error) ||
+        if (!dt_text_read(&blocks->text, DT_MAX(blocks->carry.count, (size_t)HEADER_BYTES),
+                          &blocks->carry, error) ||
             !find_header(blocks, error))
             return false;
     }
@@ -105,9 +116,14 @@ static bool drop_header(dt_blocks *blocks, dt_error *error)
     return true;
 }
 
-bool dt_blocks_open(dt_blocks *blocks, const dt_source *source, size_t file, const dt_table_reader *reader, const dt_encoding *encoding, dt_warnings *warnings, dt_error *error)
+bool dt_blocks_open(dt_blocks *blocks, const dt_source *source, size_t file,
+                    const dt_table_reader *reader, const dt_encoding *encoding,
+                    dt_warnings *warnings, dt_error *error)
 {
-    *blocks = (dt_blocks){.reader = reader, .encoding = encoding, .file_size = dt_source_size(source, file), .block_bytes = block_bytes()};
+    *blocks = (dt_blocks){.reader = reader,
+                          .encoding = encoding,
+                          .file_size = dt_source_size(source, file),
+                          .block_bytes = block_bytes()};
     if (dt_source_rival(source, file))
         dt_warn(warnings, &rival_file, reader->name, dt_str_of(dt_source_rival(source, file)));
     if (!DT_RESERVE(blocks->carry, 1, error) || !dt_text_open(&blocks->text, source, file, error) ||
@@ -140,7 +156,8 @@ static bool try_leaving_unread(dt_blocks *blocks, dt_block *block, dt_error *err
     return true;
 }
 
-static bool fill_to_cut(dt_blocks *blocks, dt_bytes *bytes, size_t *cut, bool *starts_long_line, dt_error *error)
+static bool fill_to_cut(dt_blocks *blocks, dt_bytes *bytes, size_t *cut, bool *starts_long_line,
+                        dt_error *error)
 {
     for (size_t target = blocks->block_bytes;; target *= 2) {
         while (!blocks->text.at_end && bytes->count - DT_TEXT_MARGIN < target) {
@@ -187,7 +204,8 @@ bool dt_blocks_fill(dt_blocks *blocks, dt_block *block, bool *starts_long_line, 
 static bool decode_block(const dt_encoding *encoding, dt_bytes *bytes, dt_error *error)
 {
     dt_bytes decoded = {0};
-    bool ok = append_margin(&decoded, error) && dt_decode_rows(encoding, text_of(bytes, DT_TEXT_MARGIN), &decoded, error);
+    bool ok = append_margin(&decoded, error) &&
+              dt_decode_rows(encoding, text_of(bytes, DT_TEXT_MARGIN), &decoded, error);
     free(bytes->items);
     *bytes = decoded;
     return ok;
@@ -196,7 +214,9 @@ static bool decode_block(const dt_encoding *encoding, dt_bytes *bytes, dt_error 
 bool dt_blocks_prepare(const dt_blocks *blocks, dt_block *block, bool *not_utf8, dt_error *error)
 {
     dt_bytes *bytes = &block->bytes;
-    if (block->unread_size > 0 && !dt_stream_read_at(blocks->text.stream, block->unread_offset, bytes->items + bytes->count, block->unread_size, error))
+    if (block->unread_size > 0 &&
+        !dt_stream_read_at(blocks->text.stream, block->unread_offset, bytes->items + bytes->count,
+                           block->unread_size, error))
         return false;
     bytes->count += block->unread_size;
     if (blocks->encoding->name[0] && !decode_block(blocks->encoding, bytes, error))

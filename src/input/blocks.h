@@ -24,7 +24,9 @@ typedef struct {
 } dt_blocks;
 
 /* Reads as far as the header and checks it. Needs dt_blocks_close() also on failure. */
-bool dt_blocks_open(dt_blocks *blocks, const dt_source *source, size_t file, const dt_table_reader *reader, const dt_encoding *encoding, dt_warnings *warnings, dt_error *error);
+bool dt_blocks_open(dt_blocks *blocks, const dt_source *source, size_t file,
+                    const dt_table_reader *reader, const dt_encoding *encoding,
+                    dt_warnings *warnings, dt_error *error);
 /* `*starts_long_line` tells that a failure concerns the block's first line. */
 bool dt_blocks_fill(dt_blocks *blocks, dt_block *block, bool *starts_long_line, dt_error *error);
 /* Leaves the block's text in UTF-8, with a margin after it. Fails with `*not_utf8` set when the

@@ -14,7 +14,8 @@ dt_container *dt_container_new(dt_error *error)
     return container;
 }
 
-bool dt_container_add(dt_container *container, const char *path, uint64_t size, uint64_t zip_index, dt_error *error)
+bool dt_container_add(dt_container *container, const char *path, uint64_t size, uint64_t zip_index,
+                      dt_error *error)
 {
     while (path[0] == '.' && (path[1] == '/' || path[1] == '\\'))
         path += 2;
@@ -50,7 +51,8 @@ static bool read_to_end(int file, dt_bytes *bytes, dt_error *error)
 {
     for (;;) {
         if (bytes->count > DT_MAX_INNER_ZIP_BYTES)
-            return dt_fail(error, DT_ERROR_LIMIT, "passes the limit of 1 GiB for input from a pipe; save it to a file");
+            return dt_fail(error, DT_ERROR_LIMIT,
+                           "passes the limit of 1 GiB for input from a pipe; save it to a file");
         if (!DT_RESERVE(*bytes, bytes->count + 65536, error))
             return false;
         ssize_t got = read(file, bytes->items + bytes->count, 65536);

@@ -24,7 +24,8 @@ typedef struct {
 
 dt_container *dt_container_new(dt_error *error);
 /* Skips what macOS adds to archives and foreign disks. */
-bool dt_container_add(dt_container *container, const char *path, uint64_t size, uint64_t zip_index, dt_error *error);
+bool dt_container_add(dt_container *container, const char *path, uint64_t size, uint64_t zip_index,
+                      dt_error *error);
 void dt_container_free(dt_container *container);
 
 /* Lists the files down to `depth` folders below `path`. */

@@ -1,4 +1,5 @@
-/* Finds where a block of text may end, so that blocks can be parsed apart and give the same rows. */
+/* Finds where a block of text may end, so that blocks can be parsed apart and give the same rows.
+ */
 #ifndef DT_INPUT_CUT_H
 #define DT_INPUT_CUT_H
 

@@ -11,7 +11,9 @@ bool dt_decoder_open(dt_decoder *decoder, const char *encoding, size_t unit, dt_
     *decoder = (dt_decoder){.converter = converter, .unit = opened ? unit : 0};
     if (!opened && errno == ENOMEM)
         return dt_fail_memory(error);
-    return opened || dt_fail(error, DT_ERROR_USAGE, "the encoding '%s' is not known here; 'iconv -l' lists the names", encoding);
+    return opened ||
+           dt_fail(error, DT_ERROR_USAGE,
+                   "the encoding '%s' is not known here; 'iconv -l' lists the names", encoding);
 }
 
 void dt_decoder_close(dt_decoder *decoder)
@@ -24,7 +26,8 @@ void dt_decoder_close(dt_decoder *decoder)
 static bool skip_bad_unit(dt_decoder *decoder, dt_str *text, dt_bytes *out, dt_error *error)
 {
     unsigned char byte = (unsigned char)*text->data;
-    unsigned char latin[] = {(unsigned char)(0xC0 | byte >> 6), (unsigned char)(0x80 | (byte & 0x3F))};
+    unsigned char latin[] = {(unsigned char)(0xC0 | byte >> 6),
+                             (unsigned char)(0x80 | (byte & 0x3F))};
     decoder->bad_count++;
     *text = dt_str_after(*text, DT_MIN(decoder->unit, text->length));
     if (decoder->unit == 1 && byte >= 0x80)
@@ -94,7 +97,8 @@ bool dt_decode_rows(const dt_encoding *encoding, dt_str text, dt_bytes *out, dt_
         dt_str field = dt_take_foreign_field(&text);
         if (encoding->keeps_utf8 && dt_utf8_is_valid(field))
             field = (dt_str){text.data, 0};
-        ok = dt_bytes_append(out, start, (size_t)(field.data - start), error) && dt_decode(&decoder, &field, true, out, error);
+        ok = dt_bytes_append(out, start, (size_t)(field.data - start), error) &&
+             dt_decode(&decoder, &field, true, out, error);
     }
     dt_decoder_close(&decoder);
     return ok;

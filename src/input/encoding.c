@@ -12,10 +12,18 @@
 #include <stdio.h>
 #include <uchardet.h>
 
-enum { CHUNK_BYTES = 1 << 18, NEIGHBOUR_BYTES = 1 << 22, MOST_SAMPLES = 4096, MOST_KNOWN = 1 << 18 };
+enum {
+    CHUNK_BYTES = 1 << 18,
+    NEIGHBOUR_BYTES = 1 << 22,
+    MOST_SAMPLES = 4096,
+    MOST_KNOWN = 1 << 18
+};
 
-static const dt_warning_kind guessed = {"encoding_guessed", NULL, "not UTF-8; if the guess is wrong, give --encoding. Read as"};
-static const dt_warning_kind undecodable = {"encoding_mismatch", NULL, "some bytes mean nothing in the encoding used, and were read as Latin-1"};
+static const dt_warning_kind guessed = {
+    "encoding_guessed", NULL, "not UTF-8; if the guess is wrong, give --encoding. Read as"};
+static const dt_warning_kind undecodable = {
+    "encoding_mismatch", NULL,
+    "some bytes mean nothing in the encoding used, and were read as Latin-1"};
 
 /* The fields that are not ASCII. */
 typedef struct {
@@ -47,13 +55,15 @@ static bool survey_text(field_survey *survey, dt_str text, dt_error *error)
     return true;
 }
 
-static bool survey_file(field_survey *survey, const dt_source *source, size_t file, uint64_t most, const dt_options *options, dt_error *error)
+static bool survey_file(field_survey *survey, const dt_source *source, size_t file, uint64_t most,
+                        const dt_options *options, dt_error *error)
 {
     dt_text_stream text;
     dt_bytes held = {0};
     bool ok = dt_text_open(&text, source, file, error);
     while (ok && !text.at_end && text.offset < most) {
-        ok = dt_report_progress(options, "checking the encoding", text.offset, dt_source_size(source, file), error) &&
+        ok = dt_report_progress(options, "checking the encoding", text.offset,
+                                dt_source_size(source, file), error) &&
              dt_text_read(&text, CHUNK_BYTES, &held, error);
         if (!ok || held.count == 0)
             continue;
@@ -78,12 +88,17 @@ static bool is_others_fault(const dt_error *error)
     return error->status == DT_ERROR_INPUT || error->status == DT_ERROR_LIMIT;
 }
 
-static bool survey_feed(field_survey *survey, const dt_source *source, const dt_options *options, dt_error *error)
+static bool survey_feed(field_survey *survey, const dt_source *source, const dt_options *options,
+                        dt_error *error)
 {
-    static const char *const tables[] = {"agency.txt", "routes.txt", "calendar.txt", "stops.txt", "calendar_dates.txt", "trips.txt", "frequencies.txt", "stop_times.txt"};
+    static const char *const tables[] = {"agency.txt",      "routes.txt",         "calendar.txt",
+                                         "stops.txt",       "calendar_dates.txt", "trips.txt",
+                                         "frequencies.txt", "stop_times.txt"};
     for (size_t i = 0; i < DT_COUNT(tables); i++) {
         uint32_t file = dt_source_find(source, tables[i]);
-        if (file != DT_NONE && !survey_file(survey, source, file, NEIGHBOUR_BYTES, options, error) && !is_others_fault(error))
+        if (file != DT_NONE &&
+            !survey_file(survey, source, file, NEIGHBOUR_BYTES, options, error) &&
+            !is_others_fault(error))
             return false;
     }
     return true;
@@ -137,7 +152,8 @@ typedef struct {
     size_t bad;   /* fields that could not be decoded */
 } fit;
 
-static bool measure_fit(const char *encoding, const dt_intern *fields, const dt_intern *known, fit *result, dt_error *error)
+static bool measure_fit(const char *encoding, const dt_intern *fields, const dt_intern *known,
+                        fit *result, dt_error *error)
 {
     dt_decoder decoder;
     dt_bytes decoded = {0};
@@ -148,7 +164,9 @@ static bool measure_fit(const char *encoding, const dt_intern *fields, const dt_
         decoded.count = decoder.bad_count = 0;
         ok = dt_decode(&decoder, &field, true, &decoded, error);
         result->bad += decoder.bad_count > 0;
-        result->known += ok && dt_intern_find(known, dt_str_trim((dt_str){decoded.items, decoded.count})) != DT_NONE;
+        result->known +=
+            ok &&
+            dt_intern_find(known, dt_str_trim((dt_str){decoded.items, decoded.count})) != DT_NONE;
     }
     free(decoded.items);
     dt_decoder_close(&decoder);
@@ -156,7 +174,8 @@ static bool measure_fit(const char *encoding, const dt_intern *fields, const dt_
 }
 
 /* Each candidate must be clearly better than those before it. */
-static bool pick_best(const char *const *candidates, size_t count, const dt_intern *fields, const dt_intern *known, dt_encoding *encoding, dt_error *error)
+static bool pick_best(const char *const *candidates, size_t count, const dt_intern *fields,
+                      const dt_intern *known, dt_encoding *encoding, dt_error *error)
 {
     fit best = {0};
     size_t tolerated = dt_intern_count(fields) / 20;
@@ -167,7 +186,8 @@ static bool pick_best(const char *const *candidates, size_t count, const dt_inte
         if (!measure_fit(candidates[i], fields, known, &tried, error)) {
             if (error->status == DT_ERROR_MEMORY)
                 return false;
-        } else if (!encoding->name[0] || tried.known > best.known || (tried.known == best.known && best.bad > tolerated && tried.bad < best.bad)) {
+        } else if (!encoding->name[0] || tried.known > best.known ||
+                   (tried.known == best.known && best.bad > tolerated && tried.bad < best.bad)) {
             best = tried;
             (void)snprintf(encoding->name, sizeof encoding->name, "%s", candidates[i]);
         }
@@ -175,7 +195,8 @@ static bool pick_best(const char *const *candidates, size_t count, const dt_inte
     return encoding->name[0] != '\0';
 }
 
-static bool guess(const dt_source *source, const dt_intern *fields, const dt_options *options, dt_encoding *encoding, dt_error *error)
+static bool guess(const dt_source *source, const dt_intern *fields, const dt_options *options,
+                  dt_encoding *encoding, dt_error *error)
 {
     field_survey feed = {0};
     const char *regional = NULL;
@@ -185,9 +206,21 @@ static bool guess(const dt_source *source, const dt_intern *fields, const dt_opt
         const dt_intern *sample = feed.legacy_count > 0 ? &feed.legacy : fields;
         char detected[48];
         detect(sample, detected);
-        const char *const candidates[] = {regional, is_mostly_foreign(sample) ? detected : NULL, "CP1252", detected,
-            "CP932", "CP1250", "CP1251", "CP1253", "CP1254", "CP1255", "CP1256", "CP1257", "CP1258", "CP874", "CP949", "GB18030", "BIG5", "EUC-JP",
-            "ISO-8859-2", "ISO-8859-5", "ISO-8859-7", "ISO-8859-15", "KOI8-R", "CP850", "CP852", "CP866", "CP437", "MACINTOSH", "ISO-8859-1"};
+        const char *const candidates[] = {regional,     is_mostly_foreign(sample) ? detected : NULL,
+                                          "CP1252",     detected,
+                                          "CP932",      "CP1250",
+                                          "CP1251",     "CP1253",
+                                          "CP1254",     "CP1255",
+                                          "CP1256",     "CP1257",
+                                          "CP1258",     "CP874",
+                                          "CP949",      "GB18030",
+                                          "BIG5",       "EUC-JP",
+                                          "ISO-8859-2", "ISO-8859-5",
+                                          "ISO-8859-7", "ISO-8859-15",
+                                          "KOI8-R",     "CP850",
+                                          "CP852",      "CP866",
+                                          "CP437",      "MACINTOSH",
+                                          "ISO-8859-1"};
         ok = pick_best(candidates, DT_COUNT(candidates), fields, &feed.unicode, encoding, error);
     }
     free_survey(&feed);
@@ -196,14 +229,18 @@ static bool guess(const dt_source *source, const dt_intern *fields, const dt_opt
 
 static const char *common_name(const char *encoding)
 {
-    static const char *const names[][2] = {{"CP932", "Shift_JIS (CP932)"}, {"CP1250", "Windows-1250"}, {"CP1251", "Windows-1251"}, {"CP1252", "Windows-1252"}};
+    static const char *const names[][2] = {{"CP932", "Shift_JIS (CP932)"},
+                                           {"CP1250", "Windows-1250"},
+                                           {"CP1251", "Windows-1251"},
+                                           {"CP1252", "Windows-1252"}};
     for (size_t i = 0; i < DT_COUNT(names); i++)
         if (strcmp(encoding, names[i][0]) == 0)
             return names[i][1];
     return encoding;
 }
 
-bool dt_find_encoding(const dt_source *source, size_t file, const dt_options *options, dt_encoding *encoding, dt_warnings *warnings, dt_error *error)
+bool dt_find_encoding(const dt_source *source, size_t file, const dt_options *options,
+                      dt_encoding *encoding, dt_warnings *warnings, dt_error *error)
 {
     const char *table = dt_source_name(source, file);
     field_survey own = {0};

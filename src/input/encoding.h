@@ -7,6 +7,7 @@
 
 /* Reads the whole table. The answer depends on the source and the option "encoding" alone, so a
  * table that is read again is read alike. A guess is added to `warnings`. */
-bool dt_find_encoding(const dt_source *source, size_t file, const dt_options *options, dt_encoding *encoding, dt_warnings *warnings, dt_error *error);
+bool dt_find_encoding(const dt_source *source, size_t file, const dt_options *options,
+                      dt_encoding *encoding, dt_warnings *warnings, dt_error *error);
 
 #endif

@@ -5,7 +5,9 @@
 #include <sys/stat.h>
 
 /* Stops the search early when someone gives a home folder by mistake. */
-enum { MOST_ENTRIES = 100000 };
+enum {
+    MOST_ENTRIES = 100000
+};
 
 typedef struct {
     char *path; /* within the container: empty, or ending in '/' */
@@ -14,7 +16,8 @@ typedef struct {
 
 typedef DT_ARRAY(pending_folder) folder_queue;
 
-static bool add_item(dt_container *container, DIR *listing, pending_folder parent, const char *name, folder_queue *queue, dt_error *error)
+static bool add_item(dt_container *container, DIR *listing, pending_folder parent, const char *name,
+                     folder_queue *queue, dt_error *error)
 {
     /* A dangling link is listed, so that reading it names the cause. */
     struct stat status = {.st_mode = S_IFREG};
@@ -25,12 +28,14 @@ static bool add_item(dt_container *container, DIR *listing, pending_folder paren
     char *path = dt_format_text(error, "%s%s%s", parent.path, name, is_folder ? "/" : "");
     if (path && is_folder && DT_PUSH(*queue, ((pending_folder){path, parent.depth - 1}), error))
         return true;
-    bool ok = path && !is_folder && dt_container_add(container, path, (uint64_t)status.st_size, 0, error);
+    bool ok =
+        path && !is_folder && dt_container_add(container, path, (uint64_t)status.st_size, 0, error);
     free(path);
     return ok;
 }
 
-static bool list_folder(dt_container *container, pending_folder folder, folder_queue *queue, dt_error *error)
+static bool list_folder(dt_container *container, pending_folder folder, folder_queue *queue,
+                        dt_error *error)
 {
     char *path = dt_format_text(error, "%s/%s", container->folder, folder.path);
     if (!path)
@@ -39,7 +44,8 @@ static bool list_folder(dt_container *container, pending_folder folder, folder_q
     bool ok = listing || (folder.path[0] && errno == EACCES) ||
               dt_fail_system(error, DT_ERROR_INPUT, errno, "cannot list", path);
     for (struct dirent *item = NULL; ok && listing && (item = readdir(listing)) != NULL;)
-        ok = item->d_name[0] == '.' || add_item(container, listing, folder, item->d_name, queue, error);
+        ok = item->d_name[0] == '.' ||
+             add_item(container, listing, folder, item->d_name, queue, error);
     if (listing)
         (void)closedir(listing);
     free(path);
@@ -58,10 +64,13 @@ dt_container *dt_folder_open(const char *path, unsigned depth, dt_error *error)
         return NULL;
     container->folder = dt_copy_text(path, error);
     folder_queue queue = {0};
-    bool ok = container->folder && list_folder(container, (pending_folder){(char[]){""}, depth}, &queue, error);
+    bool ok = container->folder &&
+              list_folder(container, (pending_folder){(char[]){""}, depth}, &queue, error);
     for (size_t i = 0; i < queue.count; i++) {
         if (ok && container->entries.count + queue.count > MOST_ENTRIES)
-            ok = dt_fail(error, DT_ERROR_LIMIT, "holds no feed at its top, and passes the limit of %d files to search", MOST_ENTRIES);
+            ok = dt_fail(error, DT_ERROR_LIMIT,
+                         "holds no feed at its top, and passes the limit of %d files to search",
+                         MOST_ENTRIES);
         ok = ok && list_folder(container, queue.items[i], &queue, error);
         free(queue.items[i].path);
     }

@@ -3,7 +3,9 @@
 #include "input/split.h"
 
 /* A header is looked for among this many lines that are not blank. */
-enum { EARLY_LINES = 20 };
+enum {
+    EARLY_LINES = 20
+};
 
 typedef struct {
     dt_str line;
@@ -37,7 +39,8 @@ static uint32_t find_field(const dt_split_row *row, const char *name, uint32_t f
     return DT_NONE;
 }
 
-static void rate(candidate *line, const dt_wanted_column *wanted, size_t wanted_count, dt_split_row *row)
+static void rate(candidate *line, const dt_wanted_column *wanted, size_t wanted_count,
+                 dt_split_row *row)
 {
     dt_split_line(line->line, line->separator, row);
     for (size_t i = 0; i < wanted_count; i++)
@@ -100,17 +103,20 @@ static bool adopt(dt_header *header, const dt_split_row *row, const dt_wanted_co
                   size_t wanted_count, dt_error *error)
 {
     if (row->too_wide)
-        return dt_fail(error, DT_ERROR_LIMIT, "the header passes the limit of %u columns", DT_MAX_COLUMNS);
+        return dt_fail(error, DT_ERROR_LIMIT, "the header passes the limit of %u columns",
+                       DT_MAX_COLUMNS);
     /* Spreadsheets pad the header too; what stands under no name is an extra field. */
     header->column_count = row->count;
-    while (header->column_count > 1 && dt_str_trim(row->fields[header->column_count - 1].text).length == 0)
+    while (header->column_count > 1 &&
+           dt_str_trim(row->fields[header->column_count - 1].text).length == 0)
         header->column_count--;
     for (uint32_t i = 0; i < header->column_count; i++)
         if (!dt_intern_append(&header->names, dt_str_trim(row->fields[i].text), error))
             return false;
     for (size_t i = 0; i < wanted_count; i++) {
         header->position[i] = find_field(row, wanted[i].name, 0);
-        if (header->position[i] != DT_NONE && find_field(row, wanted[i].name, header->position[i] + 1) != DT_NONE)
+        if (header->position[i] != DT_NONE &&
+            find_field(row, wanted[i].name, header->position[i] + 1) != DT_NONE)
             header->repeated = wanted[i].name;
     }
     return true;

@@ -18,8 +18,8 @@ typedef struct {
     uint32_t column_count;
     dt_intern names;                          /* of the file's columns, trimmed, in order */
     uint32_t position[DT_MAX_WANTED_COLUMNS]; /* of each wanted column, or DT_NONE */
-    uint32_t lines; /* up to the first row */
-    uint32_t title_line; /* the first line of other text above the header, or 0 */
+    uint32_t lines;                           /* up to the first row */
+    uint32_t title_line;  /* the first line of other text above the header, or 0 */
     const char *repeated; /* a wanted column that stands twice, of which the first counts */
 } dt_header;
 

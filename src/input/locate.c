@@ -3,7 +3,9 @@
 #include <stdio.h>
 
 /* With more inner zips than this, they are listed without a look inside. */
-enum { MOST_PROBED = 16 };
+enum {
+    MOST_PROBED = 16
+};
 
 /* A folder that holds tables, or an inner zip. */
 typedef struct {
@@ -38,7 +40,8 @@ static bool marks_feed(const dt_entry *entry)
 /* Enough to tell a feed that lacks its main tables from something else altogether. */
 static bool hints_at_feed(const dt_entry *entry)
 {
-    static const char *const tables[] = {"agency", "stops", "routes", "calendar", "calendar_dates", "ridership", "board_alight"};
+    static const char *const tables[] = {"agency",         "stops",     "routes",      "calendar",
+                                         "calendar_dates", "ridership", "board_alight"};
     for (size_t i = 0; i < DT_COUNT(tables); i++)
         if (dt_str_is_any_case(dt_table_stem(dt_base_name(entry->path)), tables[i]))
             return true;
@@ -73,12 +76,15 @@ static int by_name(const void *a, const void *b)
     return dt_str_compare(((const place *)a)->name, ((const place *)b)->name);
 }
 
-static bool list_places(const dt_container *container, bool with_zips, places *found, dt_error *error)
+static bool list_places(const dt_container *container, bool with_zips, places *found,
+                        dt_error *error)
 {
     for (size_t i = 0; i < container->entries.count; i++) {
         const dt_entry *entry = &container->entries.items[i];
-        place candidate = {entry, is_zip(entry) ? dt_str_of(entry->path) : folder_of(entry), is_zip(entry)};
-        if ((marks_feed(entry) || (with_zips && candidate.is_zip)) && !DT_PUSH(*found, candidate, error))
+        place candidate = {entry, is_zip(entry) ? dt_str_of(entry->path) : folder_of(entry),
+                           is_zip(entry)};
+        if ((marks_feed(entry) || (with_zips && candidate.is_zip)) &&
+            !DT_PUSH(*found, candidate, error))
             return false;
     }
     if (found->count > 0)
@@ -96,7 +102,9 @@ static bool drop_other_zips(dt_container *container, places *found, dt_error *er
 {
     size_t kept = 0;
     for (size_t i = 0; i < found->count; i++) {
-        dt_container *inner = found->items[i].is_zip ? dt_zip_open_inner(container, found->items[i].entry, error) : NULL;
+        dt_container *inner = found->items[i].is_zip
+                                  ? dt_zip_open_inner(container, found->items[i].entry, error)
+                                  : NULL;
         if (found->items[i].is_zip && !inner && error->status == DT_ERROR_MEMORY)
             return false;
         if (!inner || first_entry(inner, marks_feed) || first_entry(inner, is_zip))
@@ -117,7 +125,8 @@ static bool list_name(name_list *list, dt_str name)
     size_t used = strlen(list->text);
     bool fits = used < sizeof list->text - 100;
     name = fits ? name : dt_str_of("...");
-    (void)snprintf(list->text + used, sizeof list->text - used, "%s%.*s", used ? ", " : "", DT_STR_ARGS(name));
+    (void)snprintf(list->text + used, sizeof list->text - used, "%s%.*s", used ? ", " : "",
+                   DT_STR_ARGS(name));
     return fits;
 }
 
@@ -136,11 +145,13 @@ static bool fail_without_feed(const dt_container *container, dt_error *error)
     for (size_t i = 0; i < container->entries.count; i++) {
         const char *path = container->entries.items[i].path;
         if (strcmp(path, "xl/workbook.xml") == 0 || strcmp(path, "content.xml") == 0)
-            return dt_fail(error, DT_ERROR_INPUT, "is a spreadsheet workbook; save each table as CSV in one folder");
+            return dt_fail(error, DT_ERROR_INPUT,
+                           "is a spreadsheet workbook; save each table as CSV in one folder");
         if (i <= 5)
             list_name(&list, dt_str_of(i < 5 ? path : "..."));
     }
-    return dt_fail(error, DT_ERROR_INPUT, "holds no GTFS tables such as trips.txt and stop_times.txt; %s%s",
+    return dt_fail(error, DT_ERROR_INPUT,
+                   "holds no GTFS tables such as trips.txt and stop_times.txt; %s%s",
                    list.text[0] ? "it has " : "it is empty", list.text);
 }
 
@@ -159,34 +170,40 @@ static bool keep_member(places *found, const char *member, dt_error *error)
     for (size_t i = 0; i < found->count; i++) {
         dt_str name = found->items[i].name;
         bool is_it = dt_str_equal(without_slash(name), wanted);
-        if (is_it || (name.length > wanted.length && name.data[wanted.length] == '/' && memcmp(name.data, wanted.data, wanted.length) == 0))
+        if (is_it || (name.length > wanted.length && name.data[wanted.length] == '/' &&
+                      memcmp(name.data, wanted.data, wanted.length) == 0))
             found->items[kept++] = found->items[i];
         if (is_it)
             break;
     }
     found->count = kept;
-    return kept > 0 || dt_fail(error, DT_ERROR_USAGE, "has no member '%s'; it holds %s", member, all.text[0] ? all.text : "no feed");
+    return kept > 0 || dt_fail(error, DT_ERROR_USAGE, "has no member '%s'; it holds %s", member,
+                               all.text[0] ? all.text : "no feed");
 }
 
-static bool choose_place(dt_container *container, const char *member, bool with_zips, place *chosen, dt_error *error)
+static bool choose_place(dt_container *container, const char *member, bool with_zips, place *chosen,
+                         dt_error *error)
 {
     *chosen = (place){NULL, {"", 0}, false};
     if (!member && dt_has_feed_at_top(container))
         return true;
     places found = {0};
-    bool ok = list_places(container, with_zips, &found, error) && (!member || keep_member(&found, member, error));
+    bool ok = list_places(container, with_zips, &found, error) &&
+              (!member || keep_member(&found, member, error));
     if (ok && found.count > 1 && found.count <= MOST_PROBED)
         ok = drop_other_zips(container, &found, error);
     const dt_entry *hint = first_entry(container, hints_at_feed);
     if (ok && found.count == 1)
         *chosen = found.items[0];
     else if (ok && found.count > 1)
-        ok = dt_fail(error, DT_ERROR_INPUT, "holds %zu feeds: %s; %s", found.count, names_of(&found).text,
+        ok = dt_fail(error, DT_ERROR_INPUT, "holds %zu feeds: %s; %s", found.count,
+                     names_of(&found).text,
                      with_zips ? "pick one with --member NAME" : "unpack it and pick one");
     else if (ok && hint)
         chosen->name = folder_of(hint);
     else if (ok && !with_zips && first_entry(container, is_zip))
-        ok = dt_fail(error, DT_ERROR_LIMIT, "holds another zip, past the limit of one level of nesting; unpack it");
+        ok = dt_fail(error, DT_ERROR_LIMIT,
+                     "holds another zip, past the limit of one level of nesting; unpack it");
     else if (ok)
         ok = fail_without_feed(container, error);
     free(found.items);

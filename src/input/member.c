@@ -22,7 +22,8 @@ struct dt_member {
 
 static bool fail_damaged(const char *how, dt_error *error)
 {
-    return dt_fail(error, DT_ERROR_INPUT, "is damaged in the zip (%s); download the feed again", how);
+    return dt_fail(error, DT_ERROR_INPUT, "is damaged in the zip (%s); download the feed again",
+                   how);
 }
 
 static bool fail_in_libzip(zip_error_t *failure, dt_error *error)
@@ -35,10 +36,12 @@ static bool fail_in_libzip(zip_error_t *failure, dt_error *error)
 static bool check_size(uint64_t unpacked, uint64_t packed, dt_error *error)
 {
     if (unpacked > DT_MAX_TABLE_BYTES)
-        return dt_fail(error, DT_ERROR_LIMIT, "passes the limit of 32 GiB on a table's unpacked size");
+        return dt_fail(error, DT_ERROR_LIMIT,
+                       "passes the limit of 32 GiB on a table's unpacked size");
     if (unpacked > DT_PACKING_RATIO_FLOOR && unpacked / DT_MAX_PACKING_RATIO > packed)
         return dt_fail(error, DT_ERROR_LIMIT,
-                       "passes the limit on unpacked size of %u times the packed size; if it is genuine, unpack the zip and give the folder",
+                       "passes the limit on unpacked size of %u times the packed size; if it is "
+                       "genuine, unpack the zip and give the folder",
                        DT_MAX_PACKING_RATIO);
     return true;
 }
@@ -70,7 +73,8 @@ static bool open_locked(dt_member *member, uint64_t index, dt_error *error)
     if (zip_stat_index(zip, index, 0, &member->stat) != 0)
         return fail_in_libzip(zip_get_error(zip), error);
     if (stat->encryption_method != ZIP_EM_NONE)
-        return dt_fail(error, DT_ERROR_INPUT, "is encrypted; unpack the zip with its password and give the folder");
+        return dt_fail(error, DT_ERROR_INPUT,
+                       "is encrypted; unpack the zip with its password and give the folder");
     if (!check_size(stat->size, stat->comp_size, error))
         return false;
 #ifdef DT_HAVE_ISAL
@@ -81,7 +85,8 @@ static bool open_locked(dt_member *member, uint64_t index, dt_error *error)
     member->file = zip_fopen_index(zip, index, member->raw ? ZIP_FL_COMPRESSED : 0);
     if (!member->file && zip_error_code_zip(zip_get_error(zip)) == ZIP_ER_COMPNOTSUPP)
         return dt_fail(error, DT_ERROR_INPUT,
-                       "is compressed with %s (method %u), which cannot be read here; unpack the zip and give the folder",
+                       "is compressed with %s (method %u), which cannot be read here; unpack the "
+                       "zip and give the folder",
                        method_name(stat->comp_method), (unsigned)stat->comp_method);
     return member->file || fail_in_libzip(zip_get_error(zip), error);
 }
@@ -101,7 +106,8 @@ dt_member *dt_member_open(dt_container *container, const dt_entry *entry, dt_err
     return NULL;
 }
 
-static bool read_from_libzip(dt_member *member, void *buffer, size_t size, size_t *got, dt_error *error)
+static bool read_from_libzip(dt_member *member, void *buffer, size_t size, size_t *got,
+                             dt_error *error)
 {
     zip_int64_t count = 1;
     pthread_mutex_lock(&member->container->lock);
@@ -127,11 +133,13 @@ static bool inflate_some(dt_member *member, dt_error *error)
     uint32_t input = inflater->avail_in;
     if (isal_inflate(inflater) != ISAL_DECOMP_OK)
         return fail_damaged("it cannot be unpacked", error);
-    bool stuck = inflater->avail_out == room && inflater->avail_in == input && inflater->block_state != ISAL_BLOCK_FINISH;
+    bool stuck = inflater->avail_out == room && inflater->avail_in == input &&
+                 inflater->block_state != ISAL_BLOCK_FINISH;
     return !stuck || fail_damaged("it is cut off", error);
 }
 
-static bool read_from_isal(dt_member *member, char *buffer, size_t size, size_t *got, dt_error *error)
+static bool read_from_isal(dt_member *member, char *buffer, size_t size, size_t *got,
+                           dt_error *error)
 {
     struct inflate_state *inflater = &member->inflater;
     for (*got = 0; *got < size && inflater->block_state != ISAL_BLOCK_FINISH;) {
@@ -143,7 +151,8 @@ static bool read_from_isal(dt_member *member, char *buffer, size_t size, size_t 
         *got += room - inflater->avail_out;
     }
     /* Sizes are compared in 32 bits, because some archivers wrap them rather than use Zip64. */
-    if (*got < size && (inflater->crc != member->stat.crc || inflater->total_out != (uint32_t)member->stat.size))
+    if (*got < size &&
+        (inflater->crc != member->stat.crc || inflater->total_out != (uint32_t)member->stat.size))
         return fail_damaged("CRC error", error);
     return true;
 }
@@ -152,7 +161,8 @@ static bool read_from_isal(dt_member *member, char *buffer, size_t size, size_t 
 bool dt_member_read(dt_member *member, char *buffer, size_t size, size_t *got, dt_error *error)
 {
 #ifdef DT_HAVE_ISAL
-    bool ok = member->raw ? read_from_isal(member, buffer, size, got, error) : read_from_libzip(member, buffer, size, got, error);
+    bool ok = member->raw ? read_from_isal(member, buffer, size, got, error)
+                          : read_from_libzip(member, buffer, size, got, error);
 #else
     bool ok = read_from_libzip(member, buffer, size, got, error);
 #endif

@@ -6,7 +6,10 @@
 #include <pthread.h>
 #include <time.h>
 
-enum { MOST_THREADS = 16, MOST_AHEAD = MOST_THREADS + 4, POLL_NANOSECONDS = 50 * 1000 * 1000 };
+enum {
+    MOST_AHEAD = DT_MAX_READERS + 4,
+    POLL_NANOSECONDS = 50 * 1000 * 1000
+};
 
 /* A block, and what came of parsing it. Its line numbers wait for those of the blocks before. */
 typedef struct slot {
@@ -21,7 +24,8 @@ typedef struct slot {
     dt_warnings warnings;
 } slot;
 
-/* One table's way through the pipeline. Blocks are filled, taken for parsing and retired in order. */
+/* One table's way through the pipeline. Blocks are filled, taken for parsing and retired in order.
+ */
 typedef struct {
     dt_job_run *run;
     dt_blocks blocks;
@@ -52,7 +56,13 @@ typedef struct {
     dt_error *error;
 } pipeline;
 
-typedef enum { NO_STEP, OPEN, FILL, PARSE, FINISH } step;
+typedef enum {
+    NO_STEP,
+    OPEN,
+    FILL,
+    PARSE,
+    FINISH
+} step;
 
 static bool may_parse(const pipeline *pipe, const lane *table)
 {
@@ -113,7 +123,8 @@ static void fail_lane(pipeline *pipe, lane *table)
 static void retire_blocks(pipeline *pipe, lane *table)
 {
     dt_job_run *run = table->run;
-    while (!run->failed && table->retired < table->filled && table->ring[table->retired % MOST_AHEAD]->done) {
+    while (!run->failed && table->retired < table->filled &&
+           table->ring[table->retired % MOST_AHEAD]->done) {
         slot *oldest = table->ring[table->retired++ % MOST_AHEAD];
         dt_warnings_merge(&run->warnings, &oldest->warnings, table->lines);
         if (oldest->failed) {
@@ -135,9 +146,11 @@ static void open_table(pipeline *pipe, lane *table)
     dt_blocks *blocks = &table->blocks;
     table->busy = true;
     begin_work(pipe);
-    bool ok = run->file == DT_NONE ||
-              (dt_blocks_open(blocks, pipe->source, run->file, reader, &run->encoding, &run->warnings, &run->error) &&
-               (blocks->at_end || !reader->begin || reader->begin(run->job->state, &blocks->header, &run->error)));
+    bool ok =
+        run->file == DT_NONE || (dt_blocks_open(blocks, pipe->source, run->file, reader,
+                                                &run->encoding, &run->warnings, &run->error) &&
+                                 (blocks->at_end || !reader->begin ||
+                                  reader->begin(run->job->state, &blocks->header, &run->error)));
     end_work(pipe);
     table->busy = false;
     table->opened = true;
@@ -182,7 +195,8 @@ static bool read_rows(const lane *table, slot *current, dt_rows *rows)
     rows->table = job->reader->name;
     rows->warnings = &current->warnings;
     rows->error = &current->error;
-    dt_rows_start(rows, current->block.bytes.items, DT_TEXT_MARGIN, (uint32_t)current->block.bytes.count);
+    dt_rows_start(rows, current->block.bytes.items, DT_TEXT_MARGIN,
+                  (uint32_t)current->block.bytes.count);
     bool ok = job->reader->read(job->state, rows) && !rows->failed;
     current->lines = rows->next_line - 1;
     current->failed_line = rows->failed_line;
@@ -205,7 +219,8 @@ static void finish_table(pipeline *pipe, lane *table)
     dt_job_run *run = table->run;
     table->busy = true;
     begin_work(pipe);
-    bool ok = !run->job->finish || run->job->finish(run->job->state, &run->warnings, &run->error);
+    bool ok = !run->job->reader->finish ||
+              run->job->reader->finish(run->job->state, &run->warnings, &run->error);
     end_work(pipe);
     run->finished = ok;
     if (!ok)
@@ -218,7 +233,8 @@ static void report_progress(pipeline *pipe)
     for (size_t i = 0; i < DT_MAX_TABLE_JOBS; i++)
         done += pipe->lanes[i].bytes_read;
     begin_work(pipe);
-    bool go_on = dt_report_progress(pipe->options, "reading", DT_MIN(done, pipe->total_bytes), pipe->total_bytes, pipe->error);
+    bool go_on = dt_report_progress(pipe->options, "reading", DT_MIN(done, pipe->total_bytes),
+                                    pipe->total_bytes, pipe->error);
     end_work(pipe);
     if (!go_on) {
         pipe->cancelled = true;
@@ -288,12 +304,17 @@ static void free_pipeline(pipeline *pipe)
     pthread_mutex_destroy(&pipe->lock);
 }
 
-bool dt_run_pipeline(const dt_source *source, dt_job_run *runs, size_t count, const dt_options *options, dt_error *error)
+bool dt_run_pipeline(const dt_source *source, dt_job_run *runs, size_t count,
+                     const dt_options *options, dt_error *error)
 {
-    pipeline pipe = {.source = source, .options = options, .scan = dt_scanner_choose()->scan,
-                     .threads = DT_MIN(dt_thread_count(options), (unsigned)MOST_THREADS),
-                     .lock = PTHREAD_MUTEX_INITIALIZER, .changed = PTHREAD_COND_INITIALIZER,
-                     .lane_count = count, .error = error};
+    pipeline pipe = {.source = source,
+                     .options = options,
+                     .scan = dt_scanner_choose()->scan,
+                     .threads = DT_MIN(dt_thread_count(options), (unsigned)DT_MAX_READERS),
+                     .lock = PTHREAD_MUTEX_INITIALIZER,
+                     .changed = PTHREAD_COND_INITIALIZER,
+                     .lane_count = count,
+                     .error = error};
     for (size_t i = 0; i < count; i++) {
         pipe.lanes[i].run = &runs[i];
         if (runs[i].file != DT_NONE && !runs[i].finished)

@@ -21,6 +21,7 @@ typedef struct {
 
 /* A job that fails stops those after it, but not those before. Returns false only when the whole
  * run was cancelled. */
-bool dt_run_pipeline(const dt_source *source, dt_job_run *runs, size_t count, const dt_options *options, dt_error *error);
+bool dt_run_pipeline(const dt_source *source, dt_job_run *runs, size_t count,
+                     const dt_options *options, dt_error *error);
 
 #endif

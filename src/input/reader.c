@@ -14,7 +14,8 @@ static void blame_damage(const dt_source *source, dt_job_run *run, const dt_opti
     bool ok = true;
     size_t got = stream && !dt_stream_can_seek(stream) ? sizeof buffer : 0;
     for (uint64_t done = 0; ok && got == sizeof buffer; done += got)
-        ok = dt_report_progress(options, "checking the zip", done, dt_source_size(source, run->file), &error) &&
+        ok = dt_report_progress(options, "checking the zip", done,
+                                dt_source_size(source, run->file), &error) &&
              dt_stream_read(stream, buffer, sizeof buffer, &got, &error);
     dt_stream_close(stream);
     if (!ok) {
@@ -23,7 +24,8 @@ static void blame_damage(const dt_source *source, dt_job_run *run, const dt_opti
     }
 }
 
-static bool report_failure(const dt_source *source, dt_job_run *run, const dt_options *options, dt_error *error)
+static bool report_failure(const dt_source *source, dt_job_run *run, const dt_options *options,
+                           dt_error *error)
 {
     if (run->error.status == DT_ERROR_INPUT && run->file != DT_NONE)
         blame_damage(source, run, options);
@@ -35,7 +37,8 @@ static bool report_failure(const dt_source *source, dt_job_run *run, const dt_op
     return false;
 }
 
-static bool find_encoding(const dt_source *source, dt_job_run *run, const dt_options *options, dt_warnings *warnings)
+static bool find_encoding(const dt_source *source, dt_job_run *run, const dt_options *options,
+                          dt_warnings *warnings)
 {
     return dt_find_encoding(source, run->file, options, &run->encoding, warnings, &run->error);
 }
@@ -45,14 +48,15 @@ static void start_again(dt_job_run *runs, size_t count)
     for (dt_job_run *run = runs; run < runs + count; run++) {
         if (run->finished)
             continue;
-        run->job->reset(run->job->state);
+        run->job->reader->clear(run->job->state);
         run->warnings.count = 0;
         run->failed = run->not_utf8 = false;
         run->failed_line = 0;
     }
 }
 
-static bool run_to_end(const dt_source *source, dt_job_run *runs, size_t count, const dt_options *options, dt_warnings *warnings, dt_error *error)
+static bool run_to_end(const dt_source *source, dt_job_run *runs, size_t count,
+                       const dt_options *options, dt_warnings *warnings, dt_error *error)
 {
     while (dt_run_pipeline(source, runs, count, options, error)) {
         dt_job_run *run = runs;
@@ -60,7 +64,7 @@ static bool run_to_end(const dt_source *source, dt_job_run *runs, size_t count, 
             run++;
         if (run == runs + count)
             return true;
-        bool can_retry = run->not_utf8 && run->job->reset && !run->encoding.name[0];
+        bool can_retry = run->not_utf8 && run->job->reader->clear && !run->encoding.name[0];
         if (!can_retry || !find_encoding(source, run, options, warnings) || !run->encoding.name[0])
             return report_failure(source, run, options, error);
         start_again(runs, count);
@@ -68,14 +72,16 @@ static bool run_to_end(const dt_source *source, dt_job_run *runs, size_t count, 
     return false;
 }
 
-static bool prepare(const dt_source *source, dt_job_run *run, const dt_options *options, dt_warnings *warnings, dt_error *error)
+static bool prepare(const dt_source *source, dt_job_run *run, const dt_options *options,
+                    dt_warnings *warnings, dt_error *error)
 {
     const dt_table_reader *reader = run->job->reader;
     run->file = dt_source_find(source, reader->name);
     if (run->file == DT_NONE)
         return !reader->required || dt_fail(error, DT_ERROR_INPUT, "has no %s", reader->name);
     /* A job that cannot start again needs its encoding before it starts. */
-    return run->job->reset || find_encoding(source, run, options, warnings) || report_failure(source, run, options, error);
+    return run->job->reader->clear || find_encoding(source, run, options, warnings) ||
+           report_failure(source, run, options, error);
 }
 
 static bool check_encoding_option(const dt_options *options, dt_error *error)
@@ -86,7 +92,8 @@ static bool check_encoding_option(const dt_options *options, dt_error *error)
     return ok;
 }
 
-bool dt_read_tables(const dt_source *source, const dt_table_job *jobs, size_t count, const dt_options *options, dt_warnings *warnings, dt_error *error)
+bool dt_read_tables(const dt_source *source, const dt_table_job *jobs, size_t count,
+                    const dt_options *options, dt_warnings *warnings, dt_error *error)
 {
     dt_job_run *runs = DT_NEW(dt_job_run, count, error);
     bool ok = runs && check_encoding_option(options, error);
@@ -101,7 +108,9 @@ bool dt_read_tables(const dt_source *source, const dt_table_job *jobs, size_t co
     return ok;
 }
 
-bool dt_read_table(const dt_source *source, const dt_table_reader *reader, void *state, const dt_options *options, dt_warnings *warnings, dt_error *error)
+bool dt_read_table(const dt_source *source, const dt_table_reader *reader, void *state,
+                   const dt_options *options, dt_warnings *warnings, dt_error *error)
 {
-    return dt_read_tables(source, &(dt_table_job){.reader = reader, .state = state}, 1, options, warnings, error);
+    return dt_read_tables(source, &(dt_table_job){.reader = reader, .state = state}, 1, options,
+                          warnings, error);
 }

@@ -23,6 +23,11 @@ typedef struct {
     bool (*begin)(void *state, const dt_header *header, dt_error *error);
     /* Called for each block in file order, on any thread. Errors go in `rows->error`. */
     bool (*read)(void *state, dt_rows *rows);
+    /* Optional; called after the last row, also of an absent table. */
+    bool (*finish)(void *state, dt_warnings *warnings, dt_error *error);
+    /* Optional; frees all that was read and leaves the state ready to read again. With it, a table
+     * is taken for UTF-8 until it proves not to be; without it, a first pass finds out. */
+    void (*clear)(void *state);
 } dt_table_reader;
 
 bool dt_read_table(const dt_source *source, const dt_table_reader *reader, void *state,
@@ -32,18 +37,19 @@ bool dt_read_table(const dt_source *source, const dt_table_reader *reader, void 
 typedef struct {
     const dt_table_reader *reader;
     void *state;
-    /* Undoes all reading: a table is taken for UTF-8, and read again if it proves not to be. */
-    void (*reset)(void *state);
-    /* Optional; called after the last row, also of an absent table. */
-    bool (*finish)(void *state, dt_warnings *warnings, dt_error *error);
     uint32_t after;  /* a bit for each earlier job that must finish before any row is read */
     bool any_order;  /* `read` may run for several blocks at once */
     bool background; /* worked on only while the other jobs leave a thread idle */
 } dt_table_job;
 
-enum { DT_MAX_TABLE_JOBS = 16 };
+/* `rows->worker` is below DT_MAX_READERS. */
+enum {
+    DT_MAX_TABLE_JOBS = 16,
+    DT_MAX_READERS = 16
+};
 
 /* Warnings and the error come in the order of the jobs, however the threads ran. */
-bool dt_read_tables(const dt_source *source, const dt_table_job *jobs, size_t count, const dt_options *options, dt_warnings *warnings, dt_error *error);
+bool dt_read_tables(const dt_source *source, const dt_table_job *jobs, size_t count,
+                    const dt_options *options, dt_warnings *warnings, dt_error *error);
 
 #endif

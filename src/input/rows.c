@@ -1,7 +1,9 @@
 #include "input/rows.h"
 
-static const dt_warning_kind stray_quote = {"stray_quote", "row", "with a quote that is never closed, read as text"};
-static const dt_warning_kind extra_fields = {"extra_fields", "row", "with more fields than the header, used by position"};
+static const dt_warning_kind stray_quote = {"stray_quote", "row",
+                                            "with a quote that is never closed, read as text"};
+static const dt_warning_kind extra_fields = {"extra_fields", "row",
+                                             "with more fields than the header, used by position"};
 
 void dt_rows_start(dt_rows *rows, char *text, uint32_t start, uint32_t end)
 {
@@ -56,7 +58,8 @@ static bool fail_too_wide(dt_rows *rows)
 {
     rows->failed = true;
     rows->failed_line = rows->line;
-    return dt_fail(rows->error, DT_ERROR_LIMIT, "the row passes the limit of %u columns", DT_MAX_COLUMNS);
+    return dt_fail(rows->error, DT_ERROR_LIMIT, "the row passes the limit of %u columns",
+                   DT_MAX_COLUMNS);
 }
 
 static bool take_odd_row(dt_rows *rows)
@@ -125,7 +128,8 @@ void dt_rows_warn(dt_rows *rows, const dt_warning_kind *kind)
 bool dt_rows_reject(dt_rows *rows, unsigned wanted, const char *problem)
 {
     uint32_t position = rows->header->position[wanted];
-    const char *column = position == DT_NONE ? "?" : dt_intern_get(&rows->header->names, position).data;
+    const char *column =
+        position == DT_NONE ? "?" : dt_intern_get(&rows->header->names, position).data;
     rows->failed = true;
     rows->failed_line = rows->line;
     return dt_fail(rows->error, DT_ERROR_INPUT, "column %s: '%.*s' %s", column,

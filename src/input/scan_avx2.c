@@ -21,7 +21,8 @@ SCAN_TARGET static inline uint64_t find(const char *text, char byte)
 
 SCAN_TARGET static inline dt_scan_masks classify(const char *text, char separator)
 {
-    return (dt_scan_masks){find(text, separator), find(text, '\n'), find(text, '\r'), find(text, '"')};
+    return (dt_scan_masks){find(text, separator), find(text, '\n'), find(text, '\r'),
+                           find(text, '"')};
 }
 
 SCAN_TARGET static inline uint32_t lowest_bit(uint64_t word)
@@ -31,11 +32,13 @@ SCAN_TARGET static inline uint32_t lowest_bit(uint64_t word)
 
 SCAN_TARGET static inline uint64_t running_parity(uint64_t word)
 {
-    __m128i product = _mm_clmulepi64_si128(_mm_cvtsi64_si128((long long)word), _mm_set1_epi8(-1), 0);
+    __m128i product =
+        _mm_clmulepi64_si128(_mm_cvtsi64_si128((long long)word), _mm_set1_epi8(-1), 0);
     return (uint64_t)_mm_cvtsi128_si64(product);
 }
 
-SCAN_TARGET void dt_scan_avx2(const char *text, uint32_t start, uint32_t end, char separator, dt_scan_batch *batch)
+SCAN_TARGET void dt_scan_avx2(const char *text, uint32_t start, uint32_t end, char separator,
+                              dt_scan_batch *batch)
 {
     scan_rows(text, start, end, separator, batch);
 }

@@ -29,9 +29,13 @@ static inline uint64_t dt_plain_running_parity(uint64_t word)
 #define DT_SCAN_NEON
 #endif
 
-void dt_scan_portable(const char *text, uint32_t start, uint32_t end, char separator, dt_scan_batch *batch);
-void dt_scan_sse2(const char *text, uint32_t start, uint32_t end, char separator, dt_scan_batch *batch);
-void dt_scan_avx2(const char *text, uint32_t start, uint32_t end, char separator, dt_scan_batch *batch);
-void dt_scan_neon(const char *text, uint32_t start, uint32_t end, char separator, dt_scan_batch *batch);
+void dt_scan_portable(const char *text, uint32_t start, uint32_t end, char separator,
+                      dt_scan_batch *batch);
+void dt_scan_sse2(const char *text, uint32_t start, uint32_t end, char separator,
+                  dt_scan_batch *batch);
+void dt_scan_avx2(const char *text, uint32_t start, uint32_t end, char separator,
+                  dt_scan_batch *batch);
+void dt_scan_neon(const char *text, uint32_t start, uint32_t end, char separator,
+                  dt_scan_batch *batch);
 
 #endif

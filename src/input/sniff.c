@@ -37,8 +37,8 @@ static bool holds(dt_str text, const char *word)
 /* Protocol Buffers: field 1, the header, starts with field 1, a version such as "2.0". */
 static bool is_realtime(dt_str start)
 {
-    return start.length > 4 && start.data[0] == '\n' && start.data[2] == '\n' && start.data[3] >= 1 &&
-           start.data[3] <= 5 && start.data[4] >= '0' && start.data[4] <= '9';
+    return start.length > 4 && start.data[0] == '\n' && start.data[2] == '\n' &&
+           start.data[3] >= 1 && start.data[3] <= 5 && start.data[4] >= '0' && start.data[4] <= '9';
 }
 
 const char *dt_sniff(dt_str start)
@@ -50,7 +50,8 @@ const char *dt_sniff(dt_str start)
             memcmp(start.data + signatures[i].offset, signatures[i].magic, length) == 0)
             return signatures[i].kind;
     }
-    if (is_realtime(start) || holds(start, "gtfs_realtime_version") || holds(start, "gtfsRealtimeVersion"))
+    if (is_realtime(start) || holds(start, "gtfs_realtime_version") ||
+        holds(start, "gtfsRealtimeVersion"))
         return "GTFS Realtime, which holds no timetable; get the agency's static GTFS zip";
     start = dt_str_trim(start);
     if (dt_str_starts_any_case(start, "<"))

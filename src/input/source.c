@@ -7,7 +7,9 @@
 #include <sys/stat.h>
 
 /* How deep below a folder its feed may lie. */
-enum { FOLDER_DEPTH = 4 };
+enum {
+    FOLDER_DEPTH = 4
+};
 
 typedef struct {
     const dt_entry *entry;
@@ -44,7 +46,8 @@ static bool add_file(dt_source *source, const dt_entry *entry, dt_error *error)
 {
     const char *spelled = dt_base_name(entry->path);
     dt_str stem = dt_table_stem(spelled);
-    char *name = stem.length ? dt_format_text(error, "%.*s.txt", (int)stem.length, stem.data) : dt_copy_text(spelled, error);
+    char *name = stem.length ? dt_format_text(error, "%.*s.txt", (int)stem.length, stem.data)
+                             : dt_copy_text(spelled, error);
     for (char *at = name; at && *at; at++)
         if (*at >= 'A' && *at <= 'Z')
             *at = (char)(*at - 'A' + 'a');
@@ -68,7 +71,8 @@ static bool add_feed_files(dt_source *source, const char *member, dt_error *erro
 }
 
 /* Takes the container over. With `table`, its one file is that table. */
-static dt_source *source_from(dt_container *container, const char *table, const dt_options *options, dt_error *error)
+static dt_source *source_from(dt_container *container, const char *table, const dt_options *options,
+                              dt_error *error)
 {
     dt_source *source = container ? DT_NEW(dt_source, 1, error) : NULL;
     if (!source) {
@@ -76,7 +80,8 @@ static dt_source *source_from(dt_container *container, const char *table, const 
         return NULL;
     }
     source->container = container;
-    if (table ? add_named(source, table, container->entries.items, error) : add_feed_files(source, options->member, error))
+    if (table ? add_named(source, table, container->entries.items, error)
+              : add_feed_files(source, options->member, error))
         return source;
     dt_source_free(source);
     return NULL;
@@ -124,7 +129,8 @@ dt_source *dt_source_open(const char *path, const dt_options *options, dt_error 
     return source;
 }
 
-dt_source *dt_source_open_memory(const void *zip, size_t size, const dt_options *options, dt_error *error)
+dt_source *dt_source_open_memory(const void *zip, size_t size, const dt_options *options,
+                                 dt_error *error)
 {
     dt_bytes copy = {0};
     if (!dt_bytes_append(&copy, zip, size, error))
@@ -140,7 +146,8 @@ static bool hold_lone_file(dt_container *container, const char *path, dt_error *
     uint64_t size = (uint64_t)status.st_size;
     const char *name = dt_base_name(path);
     if (S_ISREG(status.st_mode)) {
-        container->folder = name == path ? dt_copy_text(".", error) : dt_format_text(error, "%.*s", (int)(name - path), path);
+        container->folder = name == path ? dt_copy_text(".", error)
+                                         : dt_format_text(error, "%.*s", (int)(name - path), path);
         if (!container->folder)
             return false;
     } else {
@@ -157,7 +164,8 @@ static bool hold_lone_file(dt_container *container, const char *path, dt_error *
     return container->entries.items[0].path != NULL;
 }
 
-dt_source *dt_source_open_file(const char *path, const char *table, const dt_options *options, dt_error *error)
+dt_source *dt_source_open_file(const char *path, const char *table, const dt_options *options,
+                               dt_error *error)
 {
     dt_container *container = dt_container_new(error);
     if (container && hold_lone_file(container, path, error))

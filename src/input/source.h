@@ -38,6 +38,7 @@ void dt_stream_close(dt_stream *stream);
 bool dt_stream_can_seek(const dt_stream *stream);
 void dt_stream_seek(dt_stream *stream, uint64_t offset);
 /* Fails unless all `size` bytes are there. */
-bool dt_stream_read_at(const dt_stream *stream, uint64_t offset, char *buffer, size_t size, dt_error *error);
+bool dt_stream_read_at(const dt_stream *stream, uint64_t offset, char *buffer, size_t size,
+                       dt_error *error);
 
 #endif

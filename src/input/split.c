@@ -15,7 +15,9 @@ typedef struct {
 } splitter;
 
 /* More CRs than this in a row are line ends of their own, which keeps the search short. */
-enum { MOST_RETURNS = 4 };
+enum {
+    MOST_RETURNS = 4
+};
 
 static const char *past_line_end(const char *at, const char *end)
 {

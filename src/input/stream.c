@@ -18,7 +18,8 @@ static bool open_file(dt_stream *stream, const char *folder, const char *name, d
     if (!path)
         return false;
     stream->file = open(path, O_RDONLY | O_CLOEXEC);
-    bool ok = stream->file >= 0 || dt_fail_system(error, DT_ERROR_INPUT, errno, "cannot open", "it");
+    bool ok =
+        stream->file >= 0 || dt_fail_system(error, DT_ERROR_INPUT, errno, "cannot open", "it");
     free(path);
     return ok;
 }
@@ -44,7 +45,8 @@ dt_stream *dt_entry_open(dt_container *container, const dt_entry *entry, dt_erro
     return NULL;
 }
 
-static bool read_file(int file, uint64_t offset, char *buffer, size_t size, size_t *got, dt_error *error)
+static bool read_file(int file, uint64_t offset, char *buffer, size_t size, size_t *got,
+                      dt_error *error)
 {
     for (*got = 0; *got < size;) {
         ssize_t count = pread(file, buffer + *got, size - *got, (off_t)(offset + *got));
@@ -91,7 +93,8 @@ void dt_stream_seek(dt_stream *stream, uint64_t offset)
     stream->offset = offset;
 }
 
-bool dt_stream_read_at(const dt_stream *stream, uint64_t offset, char *buffer, size_t size, dt_error *error)
+bool dt_stream_read_at(const dt_stream *stream, uint64_t offset, char *buffer, size_t size,
+                       dt_error *error)
 {
     size_t got = 0;
     return read_file(stream->file, offset, buffer, size, &got, error) &&

@@ -1,6 +1,5 @@
 #include "input/text.h"
 
-
 /* Headers are ASCII, so without a mark the zero bytes give the encoding away. */
 static const struct {
     const char *start; /* '?' is any byte but zero */
@@ -9,14 +8,10 @@ static const struct {
     size_t unit;
     const char *name;
 } forms[] = {
-    {"\xEF\xBB\xBF", 3, 3, 1, NULL},
-    {"\xFF\xFE\0\0", 4, 4, 4, "UTF-32LE"},
-    {"\0\0\xFE\xFF", 4, 4, 4, "UTF-32BE"},
-    {"\xFF\xFE", 2, 2, 2, "UTF-16LE"},
-    {"\xFE\xFF", 2, 2, 2, "UTF-16BE"},
-    {"?\0\0\0", 4, 0, 4, "UTF-32LE"},
-    {"\0\0\0?", 4, 0, 4, "UTF-32BE"},
-    {"?\0?\0", 4, 0, 2, "UTF-16LE"},
+    {"\xEF\xBB\xBF", 3, 3, 1, NULL},       {"\xFF\xFE\0\0", 4, 4, 4, "UTF-32LE"},
+    {"\0\0\xFE\xFF", 4, 4, 4, "UTF-32BE"}, {"\xFF\xFE", 2, 2, 2, "UTF-16LE"},
+    {"\xFE\xFF", 2, 2, 2, "UTF-16BE"},     {"?\0\0\0", 4, 0, 4, "UTF-32LE"},
+    {"\0\0\0?", 4, 0, 4, "UTF-32BE"},      {"?\0?\0", 4, 0, 2, "UTF-16LE"},
     {"\0?\0?", 4, 0, 2, "UTF-16BE"},
 };
 
@@ -24,7 +19,8 @@ static bool has_form(const dt_bytes *bytes, size_t form)
 {
     for (size_t i = 0; i < forms[form].length; i++) {
         char wanted = forms[form].start[i];
-        if (i == bytes->count || (wanted == '?' ? bytes->items[i] == '\0' : bytes->items[i] != wanted))
+        if (i == bytes->count ||
+            (wanted == '?' ? bytes->items[i] == '\0' : bytes->items[i] != wanted))
             return false;
     }
     return true;
@@ -58,7 +54,8 @@ bool dt_text_open(dt_text_stream *text, const dt_source *source, size_t file, dt
     for (size_t i = 0; i < DT_COUNT(forms); i++) {
         if (has_form(&text->raw, i)) {
             drop_front(&text->raw, forms[i].mark);
-            return !forms[i].name || dt_decoder_open(&text->wide, forms[i].name, forms[i].unit, error);
+            return !forms[i].name ||
+                   dt_decoder_open(&text->wide, forms[i].name, forms[i].unit, error);
         }
     }
     return true;

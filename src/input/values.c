@@ -4,14 +4,18 @@
 
 #include <stdio.h>
 
-enum { HOUR = 3600 };
+enum {
+    HOUR = 3600
+};
 
 /* Takes 1 to `most` digits; -1 if there is none. */
 static int take_number(dt_str *text, size_t most)
 {
     int value = 0;
     size_t count = 0;
-    for (; count < most && count < text->length && text->data[count] >= '0' && text->data[count] <= '9'; count++)
+    for (; count < most && count < text->length && text->data[count] >= '0' &&
+           text->data[count] <= '9';
+         count++)
         value = value * 10 + (text->data[count] - '0');
     *text = dt_str_after(*text, count);
     return count > 0 ? value : -1;
@@ -65,7 +69,8 @@ int32_t dt_read_time(dt_str text)
             plain &= digits[i] < (i == 2 || i == 4 ? 6U : 10U);
         }
         if (plain)
-            return (int32_t)((digits[0] * 10 + digits[1]) * HOUR + (digits[2] * 10 + digits[3]) * 60 + digits[4] * 10 + digits[5]);
+            return (int32_t)((digits[0] * 10 + digits[1]) * HOUR +
+                             (digits[2] * 10 + digits[3]) * 60 + digits[4] * 10 + digits[5]);
     }
     return read_any_time(text);
 }
@@ -82,7 +87,8 @@ static dt_str without_midnight(dt_str text)
     if (dt_str_ends_any_case(text, "Z"))
         text.length--;
     for (size_t at = 6; at < text.length; at++)
-        if ((text.data[at] == ' ' || text.data[at] == 'T') && dt_read_time(dt_str_after(text, at + 1)) == 0)
+        if ((text.data[at] == ' ' || text.data[at] == 'T') &&
+            dt_read_time(dt_str_after(text, at + 1)) == 0)
             return (dt_str){text.data, at};
     return text;
 }
@@ -96,10 +102,13 @@ static bool take_mark(dt_str *text)
 /* An English name, in full or cut to at least three letters; -1 if there is none. */
 static int take_month_name(dt_str *text)
 {
-    static const char *const names[] = {"january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december"};
+    static const char *const names[] = {"january",   "february", "march",    "april",
+                                        "may",       "june",     "july",     "august",
+                                        "september", "october",  "november", "december"};
     for (int month = 0; month < 12; month++) {
         size_t length = 0;
-        while (length < text->length && names[month][length] && (text->data[length] | 0x20) == names[month][length])
+        while (length < text->length && names[month][length] &&
+               (text->data[length] | 0x20) == names[month][length])
             length++;
         if (length >= 3) {
             *text = dt_str_after(*text, length);
@@ -146,7 +155,8 @@ bool dt_read_date(dt_str text, dt_date_clues *clues, dt_written_date *date)
         return true;
     int64_t whole = 0;
     if (text.length > 8 && dt_parse_whole(text, &whole) && whole >= 10000000 && whole <= 99999999)
-        return dt_parse_date((dt_str){text.data, 8}, date) && (text.data[8] == '.' || text.data[8] == ',');
+        return dt_parse_date((dt_str){text.data, 8}, date) &&
+               (text.data[8] == '.' || text.data[8] == ',');
     text = without_midnight(text);
     return dt_parse_date(text, date) || read_year_last(text, clues, date);
 }
@@ -166,10 +176,12 @@ bool dt_date_order(const dt_date_clues *clues, bool *day_first, dt_error *error)
         return true;
     if (month_first)
         return dt_fail(error, DT_ERROR_INPUT,
-                       "the date '%s' is ambiguous, as '%s' has the day first and '%s' the month; write dates as YYYYMMDD",
+                       "the date '%s' is ambiguous, as '%s' has the day first and '%s' the month; "
+                       "write dates as YYYYMMDD",
                        clues->ambiguous, clues->day_first, clues->month_first);
     return dt_fail(error, DT_ERROR_INPUT,
-                   "the date '%s' is ambiguous, and no other shows whether the day or the month comes first; write dates as YYYYMMDD",
+                   "the date '%s' is ambiguous, and no other shows whether the day or the month "
+                   "comes first; write dates as YYYYMMDD",
                    clues->ambiguous);
 }
 
@@ -179,6 +191,7 @@ dt_day dt_settle_ambiguous_date(dt_written_date date, bool day_first)
     int first = packed >> 4 & 15;
     int second = packed & 15;
     dt_day day = 0;
-    dt_day_from_civil((dt_civil){packed >> 8, day_first ? second : first, day_first ? first : second}, &day);
+    dt_day_from_civil(
+        (dt_civil){packed >> 8, day_first ? second : first, day_first ? first : second}, &day);
     return day;
 }

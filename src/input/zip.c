@@ -14,14 +14,17 @@ static bool explain_refusal(int code, dt_str start, dt_error *error)
     if (start.length == 0)
         return dt_fail(error, DT_ERROR_INPUT, "is empty; the download probably failed");
     if (code == ZIP_ER_MULTIDISK || dt_str_starts_any_case(start, "PK\x07\x08"))
-        return dt_fail(error, DT_ERROR_INPUT, "is one part of a split zip; unpack it and give the folder");
+        return dt_fail(error, DT_ERROR_INPUT,
+                       "is one part of a split zip; unpack it and give the folder");
     if (dt_str_starts_any_case(start, "PK"))
-        return dt_fail(error, DT_ERROR_INPUT, "is a zip that is cut off or damaged; download it again");
+        return dt_fail(error, DT_ERROR_INPUT,
+                       "is a zip that is cut off or damaged; download it again");
     const char *kind = dt_sniff(start);
     if (kind)
         return dt_fail(error, DT_ERROR_INPUT, "is %s", kind);
     if (memmem(start.data, start.length, "_id", 3))
-        return dt_fail(error, DT_ERROR_INPUT, "is a single table; give the zip or folder that holds the whole feed");
+        return dt_fail(error, DT_ERROR_INPUT,
+                       "is a single table; give the zip or folder that holds the whole feed");
     return dt_fail(error, DT_ERROR_INPUT, "is neither a zip nor a folder of GTFS tables");
 }
 
@@ -31,7 +34,8 @@ static bool list_members(dt_container *container, dt_error *error)
     for (zip_uint64_t i = 0; (zip_int64_t)i < count; i++) {
         zip_stat_t member;
         if (zip_stat_index(container->zip, i, 0, &member) != 0)
-            return dt_fail(error, DT_ERROR_INPUT, "is a damaged zip: %s", zip_strerror(container->zip));
+            return dt_fail(error, DT_ERROR_INPUT, "is a damaged zip: %s",
+                           zip_strerror(container->zip));
         if (!dt_container_add(container, member.name, member.size, i, error))
             return false;
     }
@@ -72,14 +76,16 @@ static bool open_memory(dt_container *container, size_t size, dt_error *error)
 {
     zip_error_t failure;
     zip_error_init(&failure);
-    zip_source_t *source = size ? zip_source_buffer_create(container->memory, size, 0, &failure) : NULL;
+    zip_source_t *source =
+        size ? zip_source_buffer_create(container->memory, size, 0, &failure) : NULL;
     if (source)
         container->zip = zip_open_from_source(source, ZIP_RDONLY, &failure);
     if (!container->zip)
         zip_source_free(source);
     int code = zip_error_code_zip(&failure);
     zip_error_fini(&failure);
-    return container->zip || explain_refusal(code, (dt_str){container->memory, DT_MIN(size, 1024U)}, error);
+    return container->zip ||
+           explain_refusal(code, (dt_str){container->memory, DT_MIN(size, 1024U)}, error);
 }
 
 dt_container *dt_zip_open_memory(char *memory, size_t size, dt_error *error)
@@ -96,7 +102,8 @@ dt_container *dt_zip_open_memory(char *memory, size_t size, dt_error *error)
 static dt_container *open_member(dt_container *outer, const dt_entry *entry, dt_error *error)
 {
     if (entry->size > DT_MAX_INNER_ZIP_BYTES) {
-        dt_error_set(error, DT_ERROR_LIMIT, "passes the limit of 1 GiB for a zip inside a zip; unpack the outer one");
+        dt_error_set(error, DT_ERROR_LIMIT,
+                     "passes the limit of 1 GiB for a zip inside a zip; unpack the outer one");
         return NULL;
     }
     /* Asking for one byte more reaches the end, where the checksum is tested. */
@@ -104,7 +111,8 @@ static dt_container *open_member(dt_container *outer, const dt_entry *entry, dt_
     char *memory = DT_NEW(char, size, error);
     dt_stream *stream = memory ? dt_entry_open(outer, entry, error) : NULL;
     bool ok = stream && dt_stream_read(stream, memory, size, &size, error) &&
-              (size == entry->size || dt_fail(error, DT_ERROR_INPUT, "is damaged in the zip: its size is wrong"));
+              (size == entry->size ||
+               dt_fail(error, DT_ERROR_INPUT, "is damaged in the zip: its size is wrong"));
     dt_stream_close(stream);
     if (ok)
         return dt_zip_open_memory(memory, size, error);
