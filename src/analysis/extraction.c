@@ -6,23 +6,16 @@
 
 bool dt_add_feed_facts(dt_result *result, const dt_feed *feed, dt_error *error)
 {
-    const struct {
-        dt_column column;
-        dt_value value;
-    } facts[] = {
-        {{"feed", DT_TYPE_TEXT}, dt_word(feed->name)},
-        {{"num_daytypes", DT_TYPE_INTEGER}, dt_integer(feed->schedules.daytype_count)},
-        {{"num_dates", DT_TYPE_INTEGER}, dt_integer(feed->date_count)},
-        {{"num_patterns", DT_TYPE_INTEGER}, dt_integer(feed->patterns.count)},
-        {{"num_duplicates", DT_TYPE_INTEGER}, dt_integer((int64_t)feed->duplicate_count)},
-        {{"first_date", DT_TYPE_DATE}, dt_integer(feed->first_date)},
-        {{"last_date", DT_TYPE_DATE}, dt_integer(feed->last_date)},
+    const dt_fact facts[] = {
+        {"feed", DT_TYPE_TEXT, dt_word(feed->name)},
+        {"num_daytypes", DT_TYPE_INTEGER, dt_integer(feed->schedules.daytype_count)},
+        {"num_dates", DT_TYPE_INTEGER, dt_integer(feed->date_count)},
+        {"num_patterns", DT_TYPE_INTEGER, dt_integer(feed->patterns.count)},
+        {"num_duplicates", DT_TYPE_INTEGER, dt_integer((int64_t)feed->duplicate_count)},
+        {"first_date", DT_TYPE_DATE, dt_integer(feed->first_date)},
+        {"last_date", DT_TYPE_DATE, dt_integer(feed->last_date)},
     };
-    for (size_t i = 0; i < DT_COUNT(facts); i++)
-        if (!dt_result_add_fact(result, facts[i].column.name, facts[i].column.type, facts[i].value,
-                                error))
-            return false;
-    return true;
+    return dt_result_add_facts(result, facts, DT_COUNT(facts), error);
 }
 
 bool dt_add_daytypes_table(dt_result *result, const dt_feed *feed, dt_error *error)

@@ -119,6 +119,14 @@ bool dt_result_add_fact(dt_result *result, const char *name, dt_type type, dt_va
     return true;
 }
 
+bool dt_result_add_facts(dt_result *result, const dt_fact *facts, size_t count, dt_error *error)
+{
+    for (size_t i = 0; i < count; i++)
+        if (!dt_result_add_fact(result, facts[i].name, facts[i].type, facts[i].value, error))
+            return false;
+    return true;
+}
+
 dt_value dt_result_fact(const dt_result *result, const char *name)
 {
     const dt_table *overview = &result->overview;

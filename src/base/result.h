@@ -31,6 +31,12 @@ bool dt_result_add_stream(dt_result *result, const char *name, const dt_column *
 /* Appends a column to the overview's one row. Text is copied. A name's first value stands. */
 bool dt_result_add_fact(dt_result *result, const char *name, dt_type type, dt_value value,
                         dt_error *error);
+typedef struct {
+    const char *name;
+    dt_type type;
+    dt_value value;
+} dt_fact;
+bool dt_result_add_facts(dt_result *result, const dt_fact *facts, size_t count, dt_error *error);
 /* The fact of that name, or a null value. */
 dt_value dt_result_fact(const dt_result *result, const char *name);
 
