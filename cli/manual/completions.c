@@ -83,16 +83,16 @@ static void put_zsh_flag(FILE *out, const cli_flag *flag)
 
 void cli_write_zsh_completion(FILE *out)
 {
-    (void)fputs("#compdef daytype\n\nlocal -a commands=(\n", out);
+    (void)fputs("#compdef daytype\n\nlocal -a listing=(\n", out);
     for (const cli_command *command = NULL; (command = cli_next_command(command)) != NULL;) {
         (void)fprintf(out, "    '%s:", command->name);
         put_escaped(out, command->summary, "", "'\\''");
         (void)fputs("'\n", out);
     }
     (void)fputs(")\nif ((CURRENT == 2)) || [[ $words[2] == help ]]; then\n"
-                "    _describe command commands\n    _files\n    return\nfi\n\n"
+                "    _describe command listing\n    _files\n    return\nfi\n\n"
                 "local command=" CLI_DEFAULT_COMMAND "\n"
-                "if ((${commands[(I)${(b)words[2]}:*]})); then\n"
+                "if ((${listing[(I)${(b)words[2]}:*]})); then\n"
                 "    command=$words[2]\n    shift words\n    ((CURRENT--))\nfi\n"
                 "case $command in\n",
                 out);

@@ -52,29 +52,73 @@ static dt_value key_of(const dt_pattern *pattern)
     return dt_text((dt_str){pattern->key, sizeof pattern->key - 1});
 }
 
+enum {
+    BATCH_ROWS = 128
+};
+
+/* Rows come in the order of specifications, so their trips lie all over memory. They are looked up
+ * a batch at a time, which lets the cache misses overlap. */
 typedef struct {
     uint32_t daytype;
-    uint32_t spec; /* the next to look at */
-} trip_position;
+    uint32_t next_spec;
+    uint32_t count;
+    uint32_t taken;
+    uint32_t specs[BATCH_ROWS];
+    dt_str trip_ids[BATCH_ROWS];
+} trip_batch;
+
+static void find_specs(const dt_schedules *schedules, trip_batch *batch)
+{
+    uint32_t count = 0;
+    uint32_t spec = batch->next_spec;
+    while (count == 0) {
+        if (spec == schedules->spec_count) {
+            batch->daytype++;
+            spec = 0;
+        }
+        const uint64_t *groups = dt_bit_row(&schedules->daytype_groups, batch->daytype);
+        for (; count < BATCH_ROWS && spec < schedules->spec_count; spec++) {
+            batch->specs[count] = spec;
+            count += dt_bits_has(groups, schedules->spec_group[spec]);
+        }
+    }
+    batch->next_spec = spec;
+    batch->count = count;
+    batch->taken = 0;
+}
+
+static void find_trip_ids(const dt_feed *feed, trip_batch *batch)
+{
+    uint32_t trips[BATCH_ROWS];
+    for (uint32_t i = 0; i < batch->count; i++)
+        __builtin_prefetch(
+            &feed->trips.list.items[feed->run_trips[feed->spec_runs[batch->specs[i]]]]);
+    for (uint32_t i = 0; i < batch->count; i++) {
+        trips[i] = dt_spec_trip(feed, batch->specs[i], batch->daytype);
+        __builtin_prefetch(&feed->trips.ids.spans.items[trips[i]]);
+    }
+    for (uint32_t i = 0; i < batch->count; i++) {
+        dt_str id = dt_intern_get(&feed->trips.ids, trips[i]);
+        __builtin_prefetch(id.data);
+        __builtin_prefetch(id.data + id.length);
+        batch->trip_ids[i] = id;
+    }
+}
 
 static void next_trip_row(const void *context, void *state, dt_value *row)
 {
     const dt_feed *feed = context;
-    const dt_schedules *schedules = &feed->schedules;
-    trip_position at = *(trip_position *)state;
-    for (;; at.spec++) {
-        if (at.spec == schedules->spec_count)
-            at = (trip_position){at.daytype + 1, 0};
-        if (dt_spec_runs_on(schedules, at.spec, at.daytype))
-            break;
+    trip_batch *batch = state;
+    if (batch->taken == batch->count) {
+        find_specs(&feed->schedules, batch);
+        find_trip_ids(feed, batch);
     }
-    const dt_spec *spec = &schedules->specs[at.spec];
-    row[0] = dt_integer(at.daytype);
+    const dt_spec *spec = &feed->schedules.specs[batch->specs[batch->taken]];
+    row[0] = dt_integer(batch->daytype);
     row[1] = key_of(&feed->patterns.list[spec->pattern]);
     row[2] = dt_integer(spec->departure);
     row[3] = dt_integer(spec->arrival);
-    row[4] = dt_text(dt_intern_get(&feed->trips.ids, dt_spec_trip(feed, at.spec, at.daytype)));
-    *(trip_position *)state = (trip_position){at.daytype, at.spec + 1};
+    row[4] = dt_text(batch->trip_ids[batch->taken++]);
 }
 
 static bool add_trips_table(dt_result *result, const dt_feed *feed, dt_error *error)
@@ -83,7 +127,7 @@ static bool add_trips_table(dt_result *result, const dt_feed *feed, dt_error *er
         {"daytype", DT_TYPE_INTEGER},   {"pattern", DT_TYPE_TEXT}, {"departure_time", DT_TYPE_TIME},
         {"arrival_time", DT_TYPE_TIME}, {"trip_id", DT_TYPE_TEXT},
     };
-    dt_row_source source = {feed, sizeof(trip_position), 0, next_trip_row};
+    dt_row_source source = {feed, sizeof(trip_batch), 0, next_trip_row};
     for (uint32_t daytype = 0; daytype < feed->schedules.daytype_count; daytype++)
         source.row_count += feed->schedules.sizes[daytype];
     return dt_result_add_stream(result, "daytype_trips", columns, DT_COUNT(columns), source, error);
