@@ -25,7 +25,7 @@ static const dt_column route_columns[] = {
     {"old_route_name", DT_TYPE_TEXT},   {"num_dates", DT_TYPE_INTEGER},
     {"old_num_trips", DT_TYPE_INTEGER}, {"new_num_trips", DT_TYPE_INTEGER},
     {"num_removed", DT_TYPE_INTEGER},   {"num_added", DT_TYPE_INTEGER},
-    {"num_shifted", DT_TYPE_INTEGER},
+    {"num_shifted", DT_TYPE_INTEGER},   {"main_change", DT_TYPE_TEXT},
 };
 
 static void describe_pair(const dt_release_diff *diff, const dt_day_pair *pair, dt_value *row)
@@ -79,7 +79,8 @@ static bool add_routes(dt_result *result, const dt_route_changes *routes, dt_err
                                 dt_integer((int64_t)route->trips[DT_AFTER]),
                                 dt_integer((int64_t)route->counts[DT_TRIP_REMOVED]),
                                 dt_integer((int64_t)route->counts[DT_TRIP_ADDED]),
-                                dt_integer((int64_t)route->counts[DT_TRIP_SHIFTED])};
+                                dt_integer((int64_t)route->counts[DT_TRIP_SHIFTED]),
+                                dt_word(dt_change_kind_name(dt_main_change(route->trips_by_kind)))};
         if (!dt_table_add_row(table, row, error))
             return false;
     }

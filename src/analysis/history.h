@@ -79,6 +79,12 @@ typedef struct {
 dt_result *dt_follow_releases(const char *const *paths, size_t count, const dt_options *options,
                               const dt_release_history **history, dt_error *error);
 
+/* People and tables count releases from 1. */
+static inline uint32_t dt_release_number(uint32_t index)
+{
+    return index + 1;
+}
+
 /* From the first date of any release to the last. */
 static inline dt_period dt_history_period(const dt_release_history *history)
 {

@@ -64,7 +64,7 @@ static bool add_release(dt_table *table, const dt_release_history *history, uint
     const size_t first_step_column = 7;
     const dt_release *release = &history->releases[index];
     const dt_release_step *step = &release->step;
-    dt_value row[] = {dt_integer(index),
+    dt_value row[] = {dt_integer(dt_release_number(index)),
                       dt_word(release->name),
                       dt_integer(release->period.first),
                       dt_integer(release->period.last),
@@ -86,7 +86,7 @@ static bool add_typical_days(dt_table *table, const dt_release_history *history,
 {
     const dt_release *release = &history->releases[index];
     for (dt_day_kind kind = 0; kind < DT_DAY_KINDS; kind++) {
-        dt_value row[DT_COUNT(typical_columns)] = {dt_integer(index),
+        dt_value row[DT_COUNT(typical_columns)] = {dt_integer(dt_release_number(index)),
                                                    dt_word(dt_day_kind_name(kind))};
         dt_history_date service = {.release = index,
                                    .daytype = release->typical.daytype[kind],
@@ -107,7 +107,7 @@ static bool add_daytypes(dt_table *table, const dt_release_history *history, uin
     static const char *const links[] = {"new", "fingerprint", "nearest"};
     for (uint32_t i = 0; i < history->releases[index].daytype_count; i++) {
         const dt_followed_daytype *daytype = &history->releases[index].daytypes[i];
-        dt_value row[DT_COUNT(daytype_columns)] = {dt_integer(index)};
+        dt_value row[DT_COUNT(daytype_columns)] = {dt_integer(dt_release_number(index))};
         dt_history_date service = {.release = index,
                                    .daytype = i,
                                    .has_previous = index > 0,
@@ -140,7 +140,7 @@ static void next_date(const void *context, void *state, dt_value *row)
     dt_history_date date = dt_history_on(history, day);
     row[0] = dt_integer(day);
     row[1] = dt_word(dt_weekday_name(dt_weekday(day)));
-    row[2] = dt_integer(date.release);
+    row[2] = dt_integer(dt_release_number(date.release));
     *describe_service(history, date, row + 3) =
         date.has_previous ? dt_word(date.is_same_date ? "same_date" : "nearest") : dt_null();
 }

@@ -113,31 +113,32 @@ static dt_pattern_change fate_of(const tally *work, dt_trip_change trip)
     return work->patterns->list.items[work->patterns->change_of[release][pattern]];
 }
 
-/* On a pattern that both releases have, trips that go and come count as retimed as far as they
- * cancel out. */
-static void count_kinds(tally *work, const dt_change_set *set, uint64_t dates)
+static int32_t gain_of(dt_trip_change trip)
 {
-    uint64_t *by_kind = work->routes->trips_by_kind;
+    return (trip.kind == DT_TRIP_ADDED) - (trip.kind == DT_TRIP_REMOVED);
+}
+
+static void strike_balance(tally *work, const dt_change_set *set)
+{
     for (size_t i = 0; i < set->list.count; i++) {
-        dt_trip_change trip = set->list.items[i];
-        dt_pattern_change fate = fate_of(work, trip);
-        if (trip.kind == DT_TRIP_SHIFTED) {
-            by_kind[DT_CHANGE_RETIMING] += 2 * dates;
-        } else if (fate.kind >= DT_PATTERN_REROUTED) {
-            by_kind[fate.kind == DT_PATTERN_REROUTED ? DT_CHANGE_REROUTING : DT_CHANGE_REDESIGN] +=
-                dates;
-        } else {
-            by_kind[DT_CHANGE_RETIMING] += dates;
-            work->balance[fate.pattern[DT_AFTER]] += trip.kind == DT_TRIP_ADDED ? 1 : -1;
-        }
+        dt_pattern_change fate = fate_of(work, set->list.items[i]);
+        if (fate.kind < DT_PATTERN_REROUTED)
+            work->balance[fate.pattern[DT_AFTER]] += gain_of(set->list.items[i]);
     }
-    for (uint32_t pattern = 0; pattern < work->patterns->feeds[DT_AFTER]->patterns.count;
-         pattern++) {
-        uint64_t excess = dates * (uint64_t)abs(work->balance[pattern]);
-        by_kind[DT_CHANGE_RETIMING] -= excess;
-        by_kind[DT_CHANGE_SERVICE_LEVEL] += excess;
-        work->balance[pattern] = 0;
-    }
+}
+
+/* On a pattern that both releases have, trips that go and come count as retimed as far as they
+ * cancel out. The others use up the balance. */
+static dt_change_kind take_kind(tally *work, dt_trip_change trip)
+{
+    dt_pattern_change fate = fate_of(work, trip);
+    if (fate.kind >= DT_PATTERN_REROUTED)
+        return fate.kind == DT_PATTERN_REROUTED ? DT_CHANGE_REROUTING : DT_CHANGE_REDESIGN;
+    int32_t *balance = &work->balance[fate.pattern[DT_AFTER]];
+    if (*balance * gain_of(trip) <= 0)
+        return DT_CHANGE_RETIMING;
+    *balance -= gain_of(trip);
+    return DT_CHANGE_SERVICE_LEVEL;
 }
 
 static void count_set(tally *work, const dt_trip_changes *trips, uint32_t index)
@@ -145,17 +146,21 @@ static void count_set(tally *work, const dt_trip_changes *trips, uint32_t index)
     const dt_change_set *set = &trips->sets.items[index];
     dt_daytype_pair daytypes = {set->old_daytype, set->new_daytype};
     uint32_t dates = work->pairs->list.items[dt_day_pairs_find(work->pairs, daytypes)].date_count;
+    strike_balance(work, set);
     for (size_t i = 0; i < set->list.count; i++) {
         dt_trip_change change = set->list.items[i];
         const uint32_t *entries =
             work->entry_of[change.kind == DT_TRIP_REMOVED ? DT_BEFORE : DT_AFTER];
         dt_route_change *route =
             &work->routes->list.items[entries[dt_changed_trip_of(trips, set, change).route]];
+        dt_change_kind kind = take_kind(work, change);
+        uint64_t weight = change.kind == DT_TRIP_SHIFTED ? UINT64_C(2) * dates : dates;
+        work->routes->trips_by_kind[kind] += weight;
+        route->trips_by_kind[kind] += weight;
         route->counts[change.kind] += dates;
         route->date_count += route->last_set != index + 1 ? dates : 0;
         route->last_set = index + 1;
     }
-    count_kinds(work, set, dates);
 }
 
 static uint64_t size_of_change(const dt_route_change *route)

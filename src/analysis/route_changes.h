@@ -22,14 +22,14 @@ typedef struct {
     dt_str old_name; /* empty unless the route was renamed */
     uint64_t trips[DT_RELEASES];
     uint64_t counts[DT_TRIP_CHANGE_KINDS];
-    uint32_t date_count; /* on which it changes */
-    uint32_t last_set;   /* from 1, while counting */
+    uint64_t trips_by_kind[DT_CHANGE_KINDS]; /* old and new, so a retimed one counts twice */
+    uint32_t date_count;                     /* on which it changes */
+    uint32_t last_set;                       /* from 1, while counting */
 } dt_route_change;
 
 typedef struct {
     DT_ARRAY(dt_route_change) list; /* those that change, the most changed first */
     uint32_t route_count;           /* that run on the compared dates */
-    /* Old and new trips, so one that is retimed counts twice. */
     uint64_t trips_by_kind[DT_CHANGE_KINDS];
 } dt_route_changes;
 

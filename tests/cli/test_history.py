@@ -32,7 +32,7 @@ def test_each_date_takes_the_latest_release_that_covers_it(history):
     )
     dates = tables["date_history"]
     assert [int(date[-2:]) for date in column(dates, "date")] == [1, 2, 3, 4, 5, 6, 9, 10, 11]
-    assert column(dates, "release") == [0, 0, 1, 1, 0, 0, 2, 2, 2]
+    assert column(dates, "release") == [1, 1, 2, 2, 1, 1, 3, 3, 3]
     assert column(dates, "num_trips") == [2, 2, 1, 1, 2, 2, 2, 0, 2]
     assert column(dates, "service_hours") == [1, 1, 0.5, 0.5, 1, 1, 1, 0, 1]
     assert column(dates, "distance") == [None, None, 0.5, 0.5, None, None, 0.5, None, 0.5]

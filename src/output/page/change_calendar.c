@@ -14,7 +14,7 @@ static const struct {
              {0.495, 0.52, "25 to 49%", "35"},
              {INFINITY, 0.78, "50% or more", "70"}};
 
-#define NOT_COMPARED_COLOUR 0xf3f5f7U
+#define NOT_COMPARED_COLOUR 0xe3eef6U
 
 static uint32_t key_on(const void *context, dt_day day)
 {
@@ -52,8 +52,11 @@ static void describe(const void *context, dt_day day, uint32_t key, dt_date_look
     dt_date_change change = calendar->change_on(calendar->context, day);
     dt_overlap overlap = change.overlap;
     dt_phrase tip = {0};
-    if (key == DT_NONE || overlap.size_a + overlap.size_b == 0) {
-        dt_say(&tip, "%s", key == DT_NONE ? "in no release" : "no service");
+    if (key == DT_NONE) {
+        set_look(look, DT_WHITE, "");
+        dt_say(&tip, "in no release");
+    } else if (overlap.size_a + overlap.size_b == 0) {
+        dt_say(&tip, "no service");
     } else if (!change.is_compared) {
         set_look(look, NOT_COMPARED_COLOUR, "·");
         dt_say_counted(&tip, overlap.size_b, "trip");
@@ -81,7 +84,7 @@ void dt_draw_change_calendar(dt_sink *sink, dt_figure figure, const dt_change_ca
                                            .mark = sizes[i].sample};
     legend[count++] = (dt_legend_item){.text = "all service lost", .colour = DT_INK, .mark = "×"};
     legend[count++] = (dt_legend_item){.text = "no service", .colour = DT_HOLLOW};
-    if (calendar->has_uncompared)
+    if (calendar->is_history)
         legend[count++] =
             (dt_legend_item){.text = "first release", .colour = NOT_COMPARED_COLOUR, .mark = "·"};
     figure.legend = legend;

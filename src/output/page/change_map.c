@@ -4,7 +4,7 @@
 
 static const dt_legend_item line_looks[DT_LINE_KINDS] = {
     {"unchanged", 0xc4cbd3, NULL, true, DT_SOLID},
-    {"rerouted: stops added or dropped", DT_ORANGE, NULL, true, DT_SOLID},
+    {"rerouted: stops added or dropped", 0xefbb5b, NULL, true, DT_SOLID},
     {"removed pattern, or stretch left", 0xb2182b, NULL, true, DT_DASHED},
     {"added pattern, or new stretch", DT_BLUE, NULL, true, DT_SOLID}};
 

@@ -1,55 +1,95 @@
+/* A holiday would be a spike on its line, so a short run of dates is drawn as marks instead. */
 #include "output/page/changes.h"
 
 enum {
     YEAR = 366,
-    MOST_SERIES = DT_RELEASES * DT_DAY_KINDS
+    MOST_LINES = DT_RELEASES * DT_DAY_KINDS
 };
 
-/* Fills the series from `x` and `y` on, keeping only the dates on which the value steps. */
-static dt_series trace_trips(const dt_trip_source *source, dt_day_kind kind, dt_period period,
-                             double *x, double *y)
+typedef struct {
+    double *x;
+    double *y;
+    size_t count;
+} points;
+
+typedef struct {
+    points dates; /* all of one kind */
+    points line;
+    points marks;
+} trace;
+
+static void add_point(points *list, double x, double y)
 {
-    size_t count = 0;
-    for (dt_day day = period.first; day <= period.last; day++) {
-        if (dt_day_kind_of(dt_weekday(day)) != kind)
-            continue;
-        double trips = source->trips_on(source->context, day);
-        if (count == 0 || (isnan(trips) ? !isnan(y[count - 1]) : trips != y[count - 1])) {
-            x[count] = day;
-            y[count++] = trips;
-        }
+    list->x[list->count] = x;
+    list->y[list->count++] = y;
+}
+
+static void add_run(trace *drawn, size_t first, size_t end, dt_day_kind kind)
+{
+    const points *dates = &drawn->dates;
+    if (isnan(dates->y[first])) {
+        if (first > 0 && !isnan(dates->y[first - 1]))
+            add_point(&drawn->line, dates->x[first - 1] + 1, NAN);
+    } else if (end - first >= dt_days_in_week(kind) + (kind != DT_KIND_WEEKDAY)) {
+        add_point(&drawn->line, dates->x[first], dates->y[first]);
+    } else {
+        for (size_t i = first; i < end; i++)
+            add_point(&drawn->marks, dates->x[i], dates->y[i]);
     }
-    x[count] = period.last + 1;
-    y[count++] = NAN;
-    return (dt_series){NULL, x, y, count, DT_AS_STEPS, dt_category_colour(kind), source->dash};
+}
+
+/* `values` has six times `room`, which is more than the period has dates. */
+static trace trace_trips(const dt_trip_source *source, dt_day_kind kind, dt_period period,
+                         double *values, size_t room)
+{
+    trace drawn = {{values, values + room, 0},
+                   {values + 2 * room, values + 3 * room, 0},
+                   {values + 4 * room, values + 5 * room, 0}};
+    points *dates = &drawn.dates;
+    for (dt_day day = period.first; day <= period.last; day++)
+        if (dt_day_kind_of(dt_weekday(day)) == kind)
+            add_point(dates, day, source->trips_on(source->context, day));
+    add_point(dates, period.last, NAN);
+    for (size_t first = 0, end = 1; first < dates->count; first = end++) {
+        while (end < dates->count && dates->y[end] == dates->y[first])
+            end++;
+        add_run(&drawn, first, end, kind);
+    }
+    return drawn;
 }
 
 bool dt_draw_trip_timeline(dt_sink *sink, dt_figure figure, dt_period period, dt_day last_start,
                            const dt_trip_source *sources, size_t count, dt_error *error)
 {
     period.last = DT_MIN(DT_MIN(period.last, DT_LAST_DAY - 1), last_start + 2 * YEAR);
-    period.first = DT_MAX(period.first, period.last - 30 * YEAR);
+    period.first = DT_MAX(DT_MIN(period.first, period.last), period.last - 30 * YEAR);
     size_t room = (size_t)(period.last - period.first) + 2;
-    double *values = DT_NEW(double, 2 * room * MOST_SERIES, error);
+    double *values = DT_NEW(double, 6 * room * MOST_LINES, error);
     if (!values)
         return false;
-    dt_series series[MOST_SERIES];
-    dt_legend_item legend[MOST_SERIES];
-    dt_phrase names[MOST_SERIES] = {0};
-    for (size_t i = 0; i < count * DT_DAY_KINDS; i++) {
+    dt_series series[2 * MOST_LINES];
+    dt_legend_item legend[MOST_LINES];
+    dt_phrase names[MOST_LINES] = {0};
+    size_t lines = count * DT_DAY_KINDS;
+    for (size_t i = 0; i < lines; i++) {
         const dt_trip_source *source = &sources[i / DT_DAY_KINDS];
         dt_day_kind kind = (dt_day_kind)(i % DT_DAY_KINDS);
-        series[i] =
-            trace_trips(source, kind, period, values + 2 * i * room, values + (2 * i + 1) * room);
+        dt_dash dash = count == 1 ? (dt_dash)kind : source == sources ? DT_DASHED : DT_SOLID;
+        trace drawn = trace_trips(source, kind, period, values + 6 * room * i, room);
         dt_say(&names[i], "%ss%s", dt_day_kind_title(kind), source->name);
-        series[i].name = names[i].text;
+        series[i] = (dt_series){names[i].text, drawn.line.x,
+                                drawn.line.y,  drawn.line.count,
+                                DT_AS_STEPS,   dt_category_colour(kind),
+                                dash};
+        series[lines + i] =
+            (dt_series){names[i].text, drawn.marks.x,    drawn.marks.y, drawn.marks.count,
+                        DT_AS_DOTS,    series[i].colour, dash};
         legend[i] = dt_series_legend(&series[i]);
     }
     figure.legend = legend;
-    figure.legend_count = count * DT_DAY_KINDS;
-    dt_draw_chart(
-        sink, &figure,
-        &(dt_chart){series, figure.legend_count, NULL, "Trips", DT_UNIT_DATE, DT_UNIT_COUNT});
+    figure.legend_count = lines;
+    dt_draw_chart(sink, &figure,
+                  &(dt_chart){series, 2 * lines, NULL, "Trips", DT_UNIT_DATE, DT_UNIT_COUNT});
     free(values);
     return true;
 }

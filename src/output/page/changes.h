@@ -32,7 +32,7 @@ typedef struct {
     dt_date_change (*change_on)(const void *context, dt_day day);
     const void *context;
     double epsilon;
-    bool has_uncompared; /* adds such dates to the legend */
+    bool is_history; /* then the legend has the dates of the first release */
 } dt_change_calendar;
 
 /* The legends of this and the next two are their own. */
@@ -43,13 +43,12 @@ bool dt_draw_change_map(dt_sink *sink, dt_figure figure, const dt_change_map *ma
 /* ---- Trips on each date, with a line for weekdays, Saturdays and Sundays ---- */
 
 typedef struct {
-    const char *name; /* follows the kind of day in the legend */
-    dt_dash dash;
+    const char *name;                                    /* follows the kind of day in the legend */
     double (*trips_on)(const void *context, dt_day day); /* NAN for a date that is not covered */
     const void *context;
 } dt_trip_source;
 
-/* For one source or two. The chart ends at most two years after `last_start`. */
+/* For one source, or an old and a new one. The chart ends at most two years after `last_start`. */
 bool dt_draw_trip_timeline(dt_sink *sink, dt_figure figure, dt_period period, dt_day last_start,
                            const dt_trip_source *sources, size_t count, dt_error *error);
 

@@ -8,7 +8,8 @@
 #include <stdio.h>
 
 enum {
-    MOST_ROWS = 40,
+    MOST_ROWS = 25,
+    MOST_PATTERN_ROWS = 400,
     MAPPED_PATTERNS = 1200,
     MATRIX_DAYTYPES = 120
 };
@@ -131,8 +132,7 @@ static bool write_service(dt_sink *sink, const dt_release_diff *diff, dt_error *
 {
     const dt_feed *before = diff->feeds[DT_BEFORE];
     const dt_feed *after = diff->feeds[DT_AFTER];
-    const dt_trip_source sources[] = {{", old", DT_DASHED, trips_on, before},
-                                      {", new", DT_SOLID, trips_on, after}};
+    const dt_trip_source sources[] = {{", old", trips_on, before}, {", new", trips_on, after}};
     dt_period period = {DT_MIN(before->first_date, after->first_date),
                         DT_MAX(before->last_date, after->last_date)};
     dt_phrase intro = {0};
@@ -142,8 +142,12 @@ static bool write_service(dt_sink *sink, const dt_release_diff *diff, dt_error *
            dt_plain_text(dt_diff_epsilon(diff)).text);
     dt_page_heading(sink, "service", "Service", intro.text);
     return dt_page_grid(sink, "typical-days", dt_typical_days_grid(diff), 0, error) &&
-           dt_draw_trip_timeline(sink, (dt_figure){.id = "timeline", .title = "Trips on each date"},
-                                 period, diff->common.first, sources, DT_COUNT(sources), error);
+           dt_draw_trip_timeline(
+               sink,
+               (dt_figure){.id = "timeline",
+                           .title = "Trips on each date",
+                           .note = "Marks are dates that stand out, such as holidays."},
+               period, diff->common.first, sources, DT_COUNT(sources), error);
 }
 
 static bool write_routes(dt_sink *sink, const dt_release_diff *diff, dt_error *error)
@@ -182,7 +186,7 @@ static bool write_patterns(dt_sink *sink, const dt_result *result, const dt_rele
         return ok;
     dt_markup(sink, "<details><summary>Patterns that change, with their stops</summary>\n");
     ok = dt_page_table(sink, dt_result_table(result, "pattern_changes"), columns,
-                       DT_MIN(changed, (size_t)10 * MOST_ROWS), error);
+                       DT_MIN(changed, (size_t)MOST_PATTERN_ROWS), error);
     dt_markup(sink, "</details>\n");
     return ok;
 }

@@ -39,10 +39,11 @@ static bool write_timeline(dt_sink *sink, const dt_release_history *history, dt_
                     "which a release is in force.");
     dt_figure figure = {.id = "timeline",
                         .title = "Trips on each date",
-                        .note = "The lines break where no release covers the dates."};
+                        .note = "Marks are dates that stand out, such as holidays. The lines break "
+                                "where no release covers the dates."};
     return dt_draw_trip_timeline(sink, figure, dt_history_period(history),
                                  history->releases[history->release_count - 1].period.first,
-                                 &(dt_trip_source){"", DT_SOLID, trips_on, history}, 1, error) &&
+                                 &(dt_trip_source){"", trips_on, history}, 1, error) &&
            dt_page_grid(sink, "release-list", dt_releases_grid(history), 0, error);
 }
 
@@ -77,7 +78,7 @@ static bool draw_release_bars(dt_sink *sink, const dt_release_history *history, 
     dt_bar *bars = words ? DT_NEW(dt_bar, history->release_count, error) : NULL;
     bool ok = bars != NULL;
     for (uint32_t i = 0; ok && i < history->release_count; i++) {
-        dt_say(&words[i].name, "%u: from ", i);
+        dt_say(&words[i].name, "%u: from ", dt_release_number(i));
         dt_say_date(&words[i].name, history->releases[i].period.first, true);
         bars[i] = bar_of(&history->releases[i], i == 0, &words[i].value);
         bars[i].name = words[i].name.text;
@@ -137,7 +138,7 @@ static bool write_changes(dt_sink *sink, const dt_release_history *history, dt_e
                         .title = "Each date against the release before",
                         .note = "Numbers are the percentage of trips that differ from what the "
                                 "release before ran on that date or, past its end, on its most "
-                                "similar day."};
+                                "similar day. Blank dates are in no release."};
     dt_draw_change_calendar(sink, figure,
                             &(dt_change_calendar){dt_history_period(history), change_on, history,
                                                   history->epsilon, true});
@@ -149,7 +150,7 @@ static bool write_map(dt_sink *sink, const dt_release *release, uint32_t index, 
 {
     const uint32_t *counts = release->step.pattern_counts;
     dt_phrase title = {0};
-    dt_say(&title, "Release %u, from ", index);
+    dt_say(&title, "Release %u, from ", dt_release_number(index));
     dt_say_date(&title, release->period.first, true);
     dt_put(sink, is_open ? "<details open>" : "<details>");
     dt_markup(sink, "<summary>%s: %u rerouted, %u added, %u removed</summary>\n", title.text,

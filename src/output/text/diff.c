@@ -82,11 +82,9 @@ static void add_route_name(dt_grid *grid, const dt_route_change *route)
 
 dt_grid dt_changed_routes_grid(const dt_release_diff *diff, size_t most)
 {
-    static const dt_grid_column columns[] = {{"Route", DT_GRID_FLEX},
-                                             {"Trips", DT_GRID_RIGHT},
-                                             {"Removed", DT_GRID_RIGHT},
-                                             {"Added", DT_GRID_RIGHT},
-                                             {"Shifted", DT_GRID_RIGHT}};
+    static const dt_grid_column columns[] = {
+        {"Route", DT_GRID_FLEX},  {"Trips", DT_GRID_RIGHT},   {"Removed", DT_GRID_RIGHT},
+        {"Added", DT_GRID_RIGHT}, {"Shifted", DT_GRID_RIGHT}, {"Main change", DT_GRID_LEFT}};
     dt_grid grid = {.columns = columns, .column_count = DT_COUNT(columns)};
     for (size_t i = 0; i < DT_MIN(most, diff->routes.list.count); i++) {
         const dt_route_change *route = &diff->routes.list.items[i];
@@ -95,6 +93,7 @@ dt_grid dt_changed_routes_grid(const dt_release_diff *diff, size_t most)
         dt_grid_count(&grid, (int64_t)route->counts[DT_TRIP_REMOVED]);
         dt_grid_count(&grid, (int64_t)route->counts[DT_TRIP_ADDED]);
         dt_grid_count(&grid, (int64_t)route->counts[DT_TRIP_SHIFTED]);
+        dt_grid_text(&grid, dt_change_kind_title(dt_main_change(route->trips_by_kind)));
     }
     return grid;
 }
@@ -132,6 +131,10 @@ static void put_key(dt_sink *sink, const dt_release_diff *diff, const dt_options
            "Changed counts any difference. Shifted, Distance (0 to 1) and Verdict allow a trip to "
            "move by up to %s min; one that moves more is removed and added.",
            dt_plain_text(dt_diff_epsilon(diff)).text);
+    if (dt_main_change(diff->routes.trips_by_kind) == DT_CHANGE_REROUTING &&
+        diff->path_tolerance == DT_UNSET)
+        dt_say(&key, " To overlook stops added or dropped along the same streets, add "
+                     "--path-tolerance 20.");
     dt_put_char(sink, '\n');
     dt_put_style(sink, options, DT_STYLE_DIM);
     dt_put_wrapped(sink, dt_str_of(key.text), 0, (size_t)options->width);

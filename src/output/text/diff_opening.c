@@ -4,7 +4,7 @@
 enum {
     LISTED_DATES = 4,
     LISTED_ROUTES = 5,
-    NAME_BYTES = 48
+    LIST_BYTES = 120 /* no route is added to a list that is this long */
 };
 
 dt_diff_totals dt_total_diff(const dt_release_diff *diff)
@@ -181,17 +181,15 @@ static void say_kinds(dt_phrase *phrase, const dt_route_changes *routes)
 static void say_routes(dt_phrase *phrase, const dt_route_changes *routes)
 {
     size_t count = routes->list.count;
-    size_t listed = DT_MIN(count, (size_t)LISTED_ROUTES);
+    size_t listed = 0;
+    for (size_t bytes = 0; listed < DT_MIN(count, (size_t)LISTED_ROUTES) && bytes < LIST_BYTES;)
+        bytes += routes->list.items[listed++].name.length;
     dt_say(phrase, "%s of ", dt_count_text((int64_t)count).text);
     dt_say_counted(phrase, routes->route_count, "route");
     dt_say(phrase, " %s%s: ", count == 1 ? "changes" : "change",
            listed < count ? ", most of all" : "");
-    for (size_t i = 0; i < listed; i++) {
-        dt_str name = routes->list.items[i].name;
-        size_t length = dt_utf8_prefix(name, NAME_BYTES);
-        dt_say(phrase, "%s%.*s%s", dt_list_joint(i, listed), (int)length, name.data,
-               length < name.length ? "…" : "");
-    }
+    for (size_t i = 0; i < listed; i++)
+        dt_say(phrase, "%s%.*s", dt_list_joint(i, listed), DT_STR_ARGS(routes->list.items[i].name));
     dt_say(phrase, ".");
 }
 
@@ -201,7 +199,7 @@ static void say_patterns(dt_phrase *phrase, const dt_release_diff *diff)
     size_t count = 0;
     for (dt_pattern_change_kind kind = 0; kind < DT_PATTERN_CHANGE_KINDS; kind++)
         count += counts[kind] > 0;
-    dt_say(phrase, "Route Patterns (stop sequences), on any date: ");
+    dt_say(phrase, "Route Patterns (stop sequences) of the whole releases: ");
     size_t said = 0;
     for (dt_pattern_change_kind kind = 0; kind < DT_PATTERN_CHANGE_KINDS; kind++) {
         if (counts[kind] == 0)

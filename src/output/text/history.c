@@ -59,12 +59,11 @@ static void say_gaps(dt_opening *opening, const dt_release_history *history)
     if (count == 0)
         return;
     dt_phrase *phrase = dt_next_sentence(opening);
-    dt_say(phrase, "No release covers ");
+    if (count > 1)
+        dt_say(phrase, "There are %zu gaps between releases; the longest is ", count);
+    else
+        dt_say(phrase, "No release covers ");
     dt_say_period(phrase, longest, "to", true);
-    if (count > 1) {
-        dt_say(phrase, ", or ");
-        dt_say_counted(phrase, (int64_t)count - 1, "other gap");
-    }
     dt_say(phrase, ".");
 }
 
@@ -84,17 +83,20 @@ void dt_open_history(const dt_release_history *history, dt_opening *opening)
 
 dt_grid dt_releases_grid(const dt_release_history *history)
 {
-    static const dt_grid_column columns[] = {
-        {"Release", DT_GRID_RIGHT}, {"Feed", DT_GRID_FLEX},      {"From", DT_GRID_LEFT},
-        {"To", DT_GRID_LEFT},       {"In force", DT_GRID_RIGHT}, {"DayTypes", DT_GRID_RIGHT}};
+    static const dt_grid_column columns[] = {{"Release", DT_GRID_RIGHT},
+                                             {"Feed", DT_GRID_FLEX},
+                                             {"From", DT_GRID_LEFT},
+                                             {"To", DT_GRID_LEFT},
+                                             {"Dates in force", DT_GRID_RIGHT},
+                                             {"DayTypes", DT_GRID_RIGHT}};
     dt_grid grid = {.columns = columns, .column_count = DT_COUNT(columns)};
     for (uint32_t i = 0; i < history->release_count; i++) {
         const dt_release *release = &history->releases[i];
-        dt_grid_count(&grid, i);
+        dt_grid_count(&grid, dt_release_number(i));
         dt_grid_text(&grid, release->name);
         dt_grid_text(&grid, dt_date_text(release->period.first).text);
         dt_grid_text(&grid, dt_date_text(release->period.last).text);
-        dt_grid_format(&grid, "%s d", dt_count_text(release->dates_in_force).text);
+        dt_grid_count(&grid, release->dates_in_force);
         dt_grid_count(&grid, release->daytype_count);
     }
     return grid;
@@ -112,7 +114,7 @@ dt_grid dt_service_grid(const dt_release_history *history)
     for (uint32_t i = 0; i < history->release_count; i++) {
         const dt_release *release = &history->releases[i];
         double hours = dt_week_of(release).hours;
-        dt_grid_count(&grid, i);
+        dt_grid_count(&grid, dt_release_number(i));
         for (dt_day_kind kind = 0; kind < DT_DAY_KINDS; kind++)
             dt_grid_count(&grid, dt_typical_daytype(release, kind)->trip_count);
         dt_grid_count(&grid, llround(hours));
@@ -124,13 +126,13 @@ dt_grid dt_service_grid(const dt_release_history *history)
 dt_grid dt_steps_grid(const dt_release_history *history)
 {
     static const dt_grid_column columns[] = {
-        {"Release", DT_GRID_RIGHT}, {"Weekday", DT_GRID_RIGHT},       {"Saturday", DT_GRID_RIGHT},
-        {"Sunday", DT_GRID_RIGHT},  {"Trips changed", DT_GRID_RIGHT}, {"Routes", DT_GRID_RIGHT},
-        {"Above all", DT_GRID_FLEX}};
+        {"Release", DT_GRID_RIGHT},   {"Weekday", DT_GRID_RIGHT},       {"Saturday", DT_GRID_RIGHT},
+        {"Sunday", DT_GRID_RIGHT},    {"Trips changed", DT_GRID_RIGHT}, {"Routes", DT_GRID_RIGHT},
+        {"Main change", DT_GRID_FLEX}};
     dt_grid grid = {.columns = columns, .column_count = DT_COUNT(columns)};
     for (uint32_t i = 1; i < history->release_count; i++) {
         const dt_release_step *step = &history->releases[i].step;
-        dt_grid_count(&grid, i);
+        dt_grid_count(&grid, dt_release_number(i));
         for (dt_day_kind kind = 0; kind < DT_DAY_KINDS; kind++)
             dt_grid_fixed(&grid, dt_overlap_distance(step->overlaps[kind]), 2);
         dt_grid_text(&grid, dt_share_text(dt_week_of(&history->releases[i]).changed_share).text);
