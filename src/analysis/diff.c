@@ -44,7 +44,8 @@ static dt_daytype_pair typical_daytypes(const dt_release_diff *diff, dt_day_kind
 static bool pair_typical_days(dt_release_diff *diff, const dt_options *options, dt_error *error)
 {
     for (int release = DT_BEFORE; release < DT_RELEASES; release++)
-        if (!dt_find_typical_days(diff->feeds[release], options, &diff->typical[release], error))
+        if (!dt_find_typical_days(diff->feeds[release], options, &diff->typical[release], error) ||
+            !dt_find_complete_period(diff->feeds[release], &diff->complete[release], error))
             return false;
     for (dt_day_kind kind = 0; kind < DT_DAY_KINDS; kind++) {
         dt_daytype_pair daytypes = typical_daytypes(diff, kind);

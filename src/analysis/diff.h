@@ -21,6 +21,7 @@ typedef struct {
     size_t level; /* of the largest epsilon, which everything below uses */
 
     dt_period common; /* ends before it starts when there is no common date */
+    dt_period complete[DT_RELEASES];
     dt_day_pairs dates;
     dt_typical_days typical[DT_RELEASES];
     dt_day_pairs typical_pairs;   /* counted as one week, without dates */

@@ -88,6 +88,7 @@ static bool summarise(dt_release *release, const dt_feed *feed, const dt_options
     release->name = dt_copy_text(feed->name, error);
     return release->name && copy_calendar(release, feed, error) &&
            copy_daytypes(release, feed, error) &&
+           dt_find_complete_period(feed, &release->complete, error) &&
            dt_find_typical_days(feed, options, &release->typical, error);
 }
 

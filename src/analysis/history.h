@@ -41,6 +41,7 @@ typedef struct {
 typedef struct {
     char *name;
     dt_period period;
+    dt_period complete;
     uint32_t dates_in_force; /* that no later release covers */
     uint32_t pattern_count;
     dt_timeline timeline;

@@ -154,7 +154,9 @@ static void count_set(tally *work, const dt_trip_changes *trips, uint32_t index)
         dt_route_change *route =
             &work->routes->list.items[entries[dt_changed_trip_of(trips, set, change).route]];
         dt_change_kind kind = take_kind(work, change);
-        uint64_t weight = change.kind == DT_TRIP_SHIFTED ? UINT64_C(2) * dates : dates;
+        bool is_half = change.kind != DT_TRIP_SHIFTED &&
+                       (kind == DT_CHANGE_RETIMING || kind == DT_CHANGE_REROUTING);
+        uint64_t weight = is_half ? dates : UINT64_C(2) * dates;
         work->routes->trips_by_kind[kind] += weight;
         route->trips_by_kind[kind] += weight;
         route->counts[change.kind] += dates;

@@ -22,9 +22,10 @@ typedef struct {
     dt_str old_name; /* empty unless the route was renamed */
     uint64_t trips[DT_RELEASES];
     uint64_t counts[DT_TRIP_CHANGE_KINDS];
-    uint64_t trips_by_kind[DT_CHANGE_KINDS]; /* old and new, so a retimed one counts twice */
-    uint32_t date_count;                     /* on which it changes */
-    uint32_t last_set;                       /* from 1, while counting */
+    /* In half trips, since one that is retimed or rerouted may be listed as removed and added. */
+    uint64_t trips_by_kind[DT_CHANGE_KINDS];
+    uint32_t date_count; /* on which it changes */
+    uint32_t last_set;   /* from 1, while counting */
 } dt_route_change;
 
 typedef struct {

@@ -56,6 +56,12 @@ def test_a_date_that_lost_all_service_is_a_change(diff):
     assert "All service is lost on Wed 8 Jan 2025." in result["text"]
 
 
+def test_a_stale_holiday_before_the_real_start_is_pointed_out(diff):
+    new = timetable("20250407", "20250629", added=["20250106"])
+    text = diff(timetable("20250106", "20250629"), new)["text"]
+    assert "The new release looks complete only from 7 Apr to 29 Jun 2025" in text
+
+
 def test_typical_days_stand_in_for_common_dates(diff):
     old = timetable(*JANUARY, days="1111110")
     new = timetable("20260105", "20260118", days="1111100", departures=("8:00", "9:02"))
@@ -101,7 +107,14 @@ def test_the_kind_of_change_is_named(diff, lines, kind, words):
     for places, departure in lines:
         add_line(new, places, times=(departure, "8:30"))
     result = diff(feed_of_line(STREET), new)
-    assert result["main_change"] == kind and words in result["text"]
+    assert result["main_change"] == result["route_changes"][0]["main_change"] == kind
+    assert words in result["text"]
+
+
+def test_a_retimed_trip_weighs_as_much_as_a_cut_one(diff):
+    old = timetable(*JANUARY, departures=("8:00", "9:00", "10:00", "11:00"))
+    text = diff(old, timetable(*JANUARY, departures=("8:20",)))["text"]
+    assert "75% of the trips that change are added or cut" in text
 
 
 def test_each_fate_of_a_pattern(diff):

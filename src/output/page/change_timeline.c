@@ -32,7 +32,7 @@ static void add_run(trace *drawn, size_t first, size_t end, dt_day_kind kind)
             add_point(&drawn->line, dates->x[first - 1] + 1, NAN);
     } else if (end - first >= dt_days_in_week(kind) + (kind != DT_KIND_WEEKDAY)) {
         add_point(&drawn->line, dates->x[first], dates->y[first]);
-    } else {
+    } else if (drawn->line.count == 0 || drawn->line.y[drawn->line.count - 1] != dates->y[first]) {
         for (size_t i = first; i < end; i++)
             add_point(&drawn->marks, dates->x[i], dates->y[i]);
     }

@@ -11,9 +11,7 @@ void dt_page_opening(dt_sink *sink, const dt_opening *opening)
 
 static const char *class_of(dt_grid_column column)
 {
-    return column.layout == DT_GRID_RIGHT  ? "number"
-           : column.layout == DT_GRID_LEFT ? "fixed"
-                                           : "text";
+    return column.layout == DT_GRID_RIGHT ? "number" : "fixed";
 }
 
 bool dt_page_grid(dt_sink *sink, const char *id, dt_grid grid, size_t left_out, dt_error *error)

@@ -55,6 +55,13 @@ void dt_say_growth(dt_phrase *phrase, const char *subject, double before, double
                dt_count_text(llround(after)).text, dt_growth_text(before, after).text);
 }
 
+void dt_say_thin_ends(dt_phrase *phrase, const char *release, dt_period complete)
+{
+    dt_say(phrase, "%s looks complete only from ", release);
+    dt_say_period(phrase, complete, "to", true);
+    dt_say(phrase, "; --start-date and --end-date leave out its other dates.");
+}
+
 const char *dt_change_kind_title(dt_change_kind kind)
 {
     return kind == DT_CHANGE_SERVICE_LEVEL ? "service level" : dt_change_kind_name(kind);

@@ -35,6 +35,9 @@ dt_number_text dt_growth_text(double before, double after);
 /* "trips go from 580 to 612 (+5.5%)" or "trips stay at 580". */
 void dt_say_growth(dt_phrase *phrase, const char *subject, double before, double after);
 
+/* Warns that a release has few trips outside its complete period. */
+void dt_say_thin_ends(dt_phrase *phrase, const char *release, dt_period complete);
+
 const char *dt_change_kind_title(dt_change_kind kind); /* "service level" */
 const char *dt_day_kind_title(dt_day_kind kind);       /* "Weekday" */
 

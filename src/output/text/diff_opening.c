@@ -184,7 +184,10 @@ static void say_routes(dt_phrase *phrase, const dt_route_changes *routes)
     size_t listed = 0;
     for (size_t bytes = 0; listed < DT_MIN(count, (size_t)LISTED_ROUTES) && bytes < LIST_BYTES;)
         bytes += routes->list.items[listed++].name.length;
-    dt_say(phrase, "%s of ", dt_count_text((int64_t)count).text);
+    if (count > 1 && count == routes->route_count)
+        dt_say(phrase, "All ");
+    else
+        dt_say(phrase, "%s of ", dt_count_text((int64_t)count).text);
     dt_say_counted(phrase, routes->route_count, "route");
     dt_say(phrase, " %s%s: ", count == 1 ? "changes" : "change",
            listed < count ? ", most of all" : "");
@@ -217,6 +220,17 @@ static void say_patterns(dt_phrase *phrase, const dt_release_diff *diff)
     dt_say(phrase, ".");
 }
 
+/* Dates on which a release is only partly filled in would pass for a cut or a gain in service. */
+static void say_thin_ends(dt_opening *opening, const dt_release_diff *diff, int release)
+{
+    dt_day_pair changed = gather(diff, dt_pair_differs);
+    dt_period complete = diff->complete[release];
+    if (changed.first_date >= complete.first && changed.last_date <= complete.last)
+        return;
+    dt_say_thin_ends(dt_next_sentence(opening),
+                     release == DT_BEFORE ? "The old release" : "The new release", complete);
+}
+
 static void say_limits(dt_opening *opening, const dt_release_diff *diff)
 {
     if (dt_typical_days_differ(diff))
@@ -237,6 +251,8 @@ void dt_open_diff(const dt_release_diff *diff, dt_opening *opening)
     if (diff->changed_count > 0) {
         say_amount(dt_next_sentence(opening), diff);
         say_lost_service(opening, diff);
+        say_thin_ends(opening, diff, DT_BEFORE);
+        say_thin_ends(opening, diff, DT_AFTER);
         say_kinds(dt_next_sentence(opening), &diff->routes);
         say_routes(dt_next_sentence(opening), &diff->routes);
     }

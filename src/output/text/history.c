@@ -67,6 +67,21 @@ static void say_gaps(dt_opening *opening, const dt_release_history *history)
     dt_say(phrase, ".");
 }
 
+/* Of the first release that is in force on dates where it is only partly filled in. */
+static void say_thin_ends(dt_opening *opening, const dt_release_history *history)
+{
+    for (size_t i = 0; i < history->reigns.count; i++) {
+        dt_reign reign = history->reigns.items[i];
+        dt_period complete = history->releases[reign.release].complete;
+        if (reign.period.first >= complete.first && reign.period.last <= complete.last)
+            continue;
+        dt_phrase name = {0};
+        dt_say(&name, "Release %u", dt_release_number(reign.release));
+        dt_say_thin_ends(dt_next_sentence(opening), name.text, complete);
+        return;
+    }
+}
+
 void dt_open_history(const dt_release_history *history, dt_opening *opening)
 {
     dt_phrase *first = dt_next_sentence(opening);
@@ -79,6 +94,7 @@ void dt_open_history(const dt_release_history *history, dt_opening *opening)
         say_largest_change(dt_next_sentence(opening), history);
     }
     say_gaps(opening, history);
+    say_thin_ends(opening, history);
 }
 
 dt_grid dt_releases_grid(const dt_release_history *history)
