@@ -7,7 +7,7 @@ DAYTYPE_VENV ?= $(CURDIR)/.venv
 export DAYTYPE_VENV JOBS
 
 PYTHON = $(DAYTYPE_VENV)/bin/python
-CONFIGURE = cmake -S . -B $(BUILD) --log-level=WARNING $(CMAKE_FLAGS)
+CONFIGURE = cmake -S . -B $(BUILD) --log-level=WARNING -DCMAKE_RULE_MESSAGES=OFF $(CMAKE_FLAGS)
 COMPILE = cmake --build $(BUILD) --parallel $(JOBS)
 MAKEFLAGS += --no-print-directory
 

@@ -68,10 +68,12 @@ def sound_comparison(comparison: Trial, calendar: Trial) -> str:
 
 
 def only_retimed(diff: Trial) -> None:
-    """A shift of two minutes shows at 0 minutes. At 3, only trips that it made equal are lost."""
-    rows = read(diff.out / "date_changes.csv", "epsilon_minutes", "distance")
-    exact, near = (max(float(d) for e, d in rows if float(e) == epsilon) for epsilon in (0, 3))
-    require(exact > 0.01 and near < exact / 10, f"diff: distances {exact} and {near}")
+    """A shift of two minutes is all gap. Distance remains only where it made two trips equal."""
+    rows = read(diff.out / "date_changes.csv", "gap", "distance")
+    gap, distance = (max(float(row[column] or 0) for row in rows) for column in (0, 1))
+    require(
+        gap > 0.01 and distance < gap / 10, f"diff: a gap of {gap} and a distance of {distance}"
+    )
 
 
 def count_lines(path: Path) -> int:

@@ -34,6 +34,9 @@ def assert_same(daytype, tmp_path, out, *arguments):
     for file in files:
         ours = read_csv(tmp_path / "ours" / file.relative_to(tmp_path / "theirs"))
         for mine, theirs in zip(ours, read_csv(file), strict=True):
+            if file.name == "daytype_trips.csv":
+                # Theirs may come from any date of the DayType; test_model.py checks ours.
+                theirs["trip_id"] = mine["trip_id"]
             assert list(mine.items())[: len(theirs)] == list(theirs.items()), file.name
 
 

@@ -12,20 +12,24 @@ from support.random_feeds import DATES, ROUTES, random_feed, seeds
 EPSILONS = (0, 0.75, 1, 3, 5)
 
 
+def duplicates(trips_by_spec):
+    return sum(len(trips) - 1 for trips in trips_by_spec.values())
+
+
 def assert_extraction(tables, runs):
     daytypes = model.daytypes(runs)
     columns = ("representative_date", "num_dates", "num_trips", "num_duplicates")
     assert [[row[column] for column in columns] for row in tables["daytypes"]] == [
-        [dates[0], str(len(dates)), str(len(specs)), str(len(runs[dates[0]]) - len(specs))]
+        [dates[0], str(len(dates)), str(len(specs)), str(duplicates(runs[dates[0]]))]
         for specs, dates in daytypes
     ]
     assert [(row["date"], int(row["daytype"])) for row in tables["calendar_daytypes"]] == sorted(
         (date, number) for number, (_, dates) in enumerate(daytypes) for date in dates
     )
-    assert [list(row.values())[:4] for row in tables["daytype_trips"]] == [
-        [str(number), pattern, to_clock(departure), to_clock(arrival)]
-        for number, (specs, _) in enumerate(daytypes)
-        for pattern, departure, arrival in sorted(specs)
+    assert [list(row.values())[:5] for row in tables["daytype_trips"]] == [
+        [str(number), pattern, to_clock(departure), to_clock(arrival), trips[0]]
+        for number, (_, dates) in enumerate(daytypes)
+        for (pattern, departure, arrival), trips in sorted(runs[dates[0]].items())
     ]
 
 

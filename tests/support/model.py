@@ -66,14 +66,18 @@ def _runs(feed, trip_id, stops, resolution):
 
 
 def runs_by_date(feed, resolution=15):
-    """Each date with service, in order, and its runs. With no resolution, tokens are stop ids."""
+    """Each date with service, in order, and the trip ids of each of its specifications.
+
+    With no resolution, tokens are stop ids.
+    """
     dates = _service_dates(feed)
     stops = {row["stop_id"]: row for row in feed.tables["stops"]}
-    found = defaultdict(list)
+    found = defaultdict(lambda: defaultdict(list))
     for trip in feed.tables["trips"]:
         runs = _runs(feed, trip["trip_id"], stops, resolution)
         for day in dates[trip["service_id"]]:
-            found[day.isoformat()] += runs
+            for spec in runs:
+                found[day.isoformat()][spec].append(trip["trip_id"])
     return dict(sorted(found.items()))
 
 
