@@ -36,6 +36,7 @@ typedef struct {
     uint64_t most_order;
     dt_str departure;
     dt_str arrival;
+    bool unsorted;
 } open_piece;
 
 static bool begin(void *state, const dt_header *header, dt_error *error)
@@ -85,14 +86,37 @@ static uint64_t read_odd_order(dt_str field)
            (uint64_t)((int64_t)number * 1000 + llround((number - trunc(number)) * 1000));
 }
 
-static inline uint64_t read_order(dt_str field)
+/* One to three digits, which may be quoted or end a CRLF line; DT_NO_ORDER for anything else. */
+static inline uint64_t read_plain_order(dt_str field)
 {
-    /* One or two digits, told apart without a branch, since they alternate in every trip. */
-    uint64_t tens = field.length == 2 ? (unsigned char)field.data[0] - (uint64_t)'0' : 0;
-    uint64_t ones = (unsigned char)field.data[field.length == 2] - (uint64_t)'0';
-    if (field.length - 1 < 2 && tens < 10 && ones < 10)
-        return ORDER_ZERO + (tens * 10 + ones) * 1000;
+    if (field.length == 0)
+        return DT_NO_ORDER;
+    if ((unsigned char)field.data[field.length - 1] < '0') {
+        field.length -= field.data[field.length - 1] == '\r';
+        if (field.length > 2 && field.data[0] == '"')
+            field = (dt_str){field.data + 1, field.length - 2};
+    }
+    if (field.length - 1 > 2)
+        return DT_NO_ORDER;
+    /* No branch on the length, which changes in every trip. */
+    const unsigned char *text = (const unsigned char *)field.data;
+    uint32_t digits =
+        ((text[0] | (uint32_t)text[1] << 8 | (uint32_t)text[2] << 16 | (uint32_t)text[3] << 24) ^
+         0x30303030U)
+        << (32 - 8 * field.length);
+    if ((digits | (digits + 0x06060606U)) & 0xF0F0F0F0U)
+        return DT_NO_ORDER;
+    uint32_t number = (digits >> 8 & 15) * 100 + (digits >> 16 & 15) * 10 + (digits >> 24);
+    return ORDER_ZERO + (uint64_t)number * 1000;
+}
+
+static uint64_t read_order(dt_str field)
+{
+    /* A cleaned field that starts with a quote has it as text. */
+    uint64_t order = *field.data == '"' ? DT_NO_ORDER : read_plain_order(field);
     int64_t whole = 0;
+    if (order != DT_NO_ORDER)
+        return order;
     return field.length < 16 && dt_parse_whole(field, &whole) ? ORDER_ZERO + (uint64_t)whole * 1000
                                                               : read_odd_order(field);
 }
@@ -120,21 +144,84 @@ static bool add_unlisted(dt_stop_times *times, dt_rows *rows, uint32_t *stop)
            dt_fail(rows->error, DT_ERROR_LIMIT, "passes the limit of 268 million stops");
 }
 
-/* `*previous` is the listed stop of the row before; the stop that followed it last time usually
- * follows it again, which spares the hash. */
-static inline bool read_stop(dt_stop_times *times, dt_rows *rows, uint32_t *next_stop,
-                             uint32_t *previous, uint32_t *stop)
+static bool read_stop(dt_stop_times *times, dt_rows *rows, uint32_t *stop)
 {
-    const dt_intern *ids = &times->stops->ids;
     dt_str id = dt_rows_get(rows, STOP_ID);
-    *stop = next_stop[*previous];
-    if (*stop == DT_NONE || !dt_same_id(dt_intern_get(ids, *stop), id)) {
-        *stop = id.length > 0 ? dt_intern_find(ids, id) : DT_NONE;
-        if (*stop == DT_NONE)
-            return add_unlisted(times, rows, stop);
-        next_stop[*previous] = *stop;
+    *stop = id.length > 0 ? dt_intern_find(&times->stops->ids, id) : DT_NONE;
+    return *stop != DT_NONE || add_unlisted(times, rows, stop);
+}
+
+/* Finds the spelling that follows `previous` this time. DT_NONE on failure. */
+static uint32_t learn_spelling(dt_stop_times *times, dt_rows *rows, uint32_t previous, dt_str raw)
+{
+    dt_stop_times_worker *worker = &times->workers[rows->worker];
+    uint32_t spelling = 0;
+    if (!dt_intern_add(&worker->spellings, raw, &spelling, rows->error))
+        return DT_NONE;
+    if (spelling == worker->spelled.count) {
+        dt_str id = dt_rows_clean_field(rows, raw);
+        dt_spelling meaning = {id.length > 0 ? dt_intern_find(&times->stops->ids, id) : DT_NONE,
+                               spelling};
+        if (!DT_PUSH(worker->spelled, meaning, rows->error))
+            return DT_NONE;
     }
-    *previous = *stop;
+    if (previous != DT_NONE)
+        worker->spelled.items[previous].next = spelling;
+    return spelling;
+}
+
+static inline void put_visit(uint32_t *visit, uint32_t stop, uint64_t order)
+{
+    visit[DT_VISIT_STOP] = stop;
+    visit[DT_VISIT_ORDER_HIGH] = (uint32_t)(order >> 32);
+    visit[DT_VISIT_ORDER_LOW] = (uint32_t)order;
+}
+
+/* The fast path: takes the rows that go on with the current row's trip, in rising order and at
+ * listed stops. Any other row is left to take_row(). */
+static bool follow_trip(dt_stop_times *times, dt_rows *rows, open_piece *open)
+{
+    dt_stop_times_worker *worker = &times->workers[rows->worker];
+    const size_t trip_at = rows->header->position[TRIP_ID];
+    const size_t stop_at = rows->header->position[STOP_ID];
+    const size_t order_at = rows->header->position[SEQUENCE];
+    dt_peek peek;
+    if (!dt_peek_start(rows, &peek) || DT_MAX(trip_at, DT_MAX(stop_at, order_at)) >= peek.width ||
+        open->trip.length == 0)
+        return true;
+    const dt_str trip = dt_peek_field(&peek, trip_at);
+    dt_str first_stop = dt_peek_field(&peek, stop_at);
+    if (!dt_peek_next(&peek) || !dt_same_id(dt_peek_field(&peek, trip_at), trip))
+        return true;
+    uint32_t spelling = learn_spelling(times, rows, DT_NONE, first_stop);
+    if (spelling == DT_NONE ||
+        !DT_RESERVE(worker->visits,
+                    worker->visits.count + (size_t)DT_VISIT_ARRIVAL * rows->batch.row_count,
+                    rows->error))
+        return false;
+    uint32_t *visit = worker->visits.items + worker->visits.count;
+    uint64_t most = open->most_order;
+    do {
+        uint64_t order = read_plain_order(dt_peek_field(&peek, order_at));
+        dt_str raw = dt_peek_field(&peek, stop_at);
+        uint32_t next = worker->spelled.items[spelling].next;
+        if (!dt_same_id(raw, dt_intern_get(&worker->spellings, next)) &&
+            (next = learn_spelling(times, rows, spelling, raw)) == DT_NONE)
+            return false;
+        spelling = next;
+        uint32_t stop = worker->spelled.items[spelling].stop;
+        if (order == DT_NO_ORDER || order < most || stop == DT_NONE)
+            break;
+        put_visit(visit, stop, order);
+        visit += DT_VISIT_ARRIVAL;
+        most = order;
+    } while (dt_peek_next(&peek) && dt_same_id(dt_peek_field(&peek, trip_at), trip));
+    if (visit > worker->visits.items + worker->visits.count) {
+        worker->visits.count = (size_t)(visit - worker->visits.items);
+        dt_peek_stop(rows, &peek);
+        open->most_order = most;
+        open->arrival = arrival_of(rows);
+    }
     return true;
 }
 
@@ -145,31 +232,46 @@ static bool close_piece(dt_stop_times *times, const dt_rows *rows, const open_pi
                       .arrival = dt_read_time(open->arrival)};
     if (times->visit_words == DT_VISIT_WORDS && piece.departure != DT_NO_TIME)
         dt_shift_visits(worker->visits.items, worker->visits.count, -piece.departure);
-    bool ok = dt_add_stretch(times, rows->worker, &worker->visits, &piece.stretch, rows->error) &&
-              DT_PUSH(worker->pieces, piece, rows->error) &&
-              DT_PUSH(worker->piece_trips, open->trip, rows->error);
+    bool ok =
+        (!open->unsorted || dt_sort_visits(&worker->visits, times->visit_words, rows->error)) &&
+        dt_add_stretch(times, rows->worker, &worker->visits, &piece.stretch, rows->error) &&
+        DT_PUSH(worker->pieces, piece, rows->error) &&
+        DT_PUSH(worker->piece_trips, open->trip, rows->error);
     worker->visits.count = 0;
     return ok;
 }
 
-static inline void note_ends(open_piece *open, const dt_rows *rows, uint64_t order)
+static bool take_row(dt_stop_times *times, dt_rows *rows, open_piece *open)
 {
+    dt_indexes *visits = &times->workers[rows->worker].visits;
+    uint32_t stop = 0;
+    if (!DT_RESERVE(*visits, visits->count + DT_VISIT_WORDS, rows->error) ||
+        !read_stop(times, rows, &stop))
+        return false;
+    uint64_t order = read_order(dt_rows_get(rows, SEQUENCE));
     if (order < open->least_order) {
         open->least_order = order;
         open->departure = departure_of(rows);
     }
+    open->unsorted |= order < open->most_order;
     if (order >= open->most_order) {
         open->most_order = order;
         open->arrival = arrival_of(rows);
     }
+    uint32_t *visit = visits->items + visits->count;
+    visits->count += times->visit_words;
+    put_visit(visit, stop, order);
+    if (times->visit_words < DT_VISIT_WORDS)
+        return follow_trip(times, rows, open);
+    visit[DT_VISIT_ARRIVAL] = (uint32_t)dt_read_time(arrival_of(rows));
+    visit[DT_VISIT_DEPARTURE] = (uint32_t)dt_read_time(departure_of(rows));
+    return true;
 }
 
 static bool collect_pieces(dt_stop_times *times, dt_rows *rows)
 {
-    dt_stop_times_worker *worker = &times->workers[rows->worker];
-    dt_indexes *visits = &worker->visits;
+    const dt_indexes *visits = &times->workers[rows->worker].visits;
     open_piece open = {0};
-    uint32_t previous = 0;
     while (dt_rows_next(rows)) {
         dt_str trip = dt_rows_get(rows, TRIP_ID);
         if (visits->count == 0 || !dt_same_id(trip, open.trip)) {
@@ -177,21 +279,8 @@ static bool collect_pieces(dt_stop_times *times, dt_rows *rows)
                 return false;
             open = (open_piece){.trip = trip, .least_order = DT_NO_ORDER};
         }
-        uint32_t stop = 0;
-        if (!DT_RESERVE(*visits, visits->count + DT_VISIT_WORDS, rows->error) ||
-            !read_stop(times, rows, worker->next_stop, &previous, &stop))
+        if (!take_row(times, rows, &open))
             return false;
-        uint64_t order = read_order(dt_rows_get(rows, SEQUENCE));
-        note_ends(&open, rows, order);
-        uint32_t *visit = visits->items + visits->count;
-        visits->count += times->visit_words;
-        if (times->visit_words == DT_VISIT_WORDS) {
-            visit[DT_VISIT_ARRIVAL] = (uint32_t)dt_read_time(arrival_of(rows));
-            visit[DT_VISIT_DEPARTURE] = (uint32_t)dt_read_time(departure_of(rows));
-        }
-        visit[DT_VISIT_STOP] = stop;
-        visit[DT_VISIT_ORDER_HIGH] = (uint32_t)(order >> 32);
-        visit[DT_VISIT_ORDER_LOW] = (uint32_t)order;
     }
     return visits->count == 0 || close_piece(times, rows, &open);
 }
@@ -244,17 +333,15 @@ static bool read_rows(void *state, dt_rows *rows)
     dt_stop_times *times = state;
     dt_stop_times_worker *worker = &times->workers[rows->worker];
     worker->visits.count = worker->pieces.count = worker->piece_trips.count = 0;
-    if (!worker->next_stop)
-        worker->next_stop = dt_new_indexes(times->stops->list.count + 1, rows->error);
-    return worker->next_stop && collect_pieces(times, rows) && find_trips(times, rows) &&
-           hand_in_pieces(times, rows);
+    return collect_pieces(times, rows) && find_trips(times, rows) && hand_in_pieces(times, rows);
 }
 
 static void clear_worker(dt_stop_times_worker *worker)
 {
     dt_intern_free(&worker->unlisted);
     free(worker->listed_as.items);
-    free(worker->next_stop);
+    dt_intern_free(&worker->spellings);
+    free(worker->spelled.items);
     free(worker->visits.items);
     free(worker->scratch.items);
     free(worker->pieces.items);

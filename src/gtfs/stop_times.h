@@ -32,11 +32,19 @@ typedef struct {
     int32_t arrival;
 } dt_piece;
 
+/* What a raw stop_id field means. The one that followed it last time usually follows it again,
+ * which spares the hash. */
+typedef struct {
+    uint32_t stop; /* DT_NONE when it is no listed stop */
+    uint32_t next; /* itself at first */
+} dt_spelling;
+
 /* What one thread collects. Threads share nothing while they parse. */
 typedef struct {
-    dt_intern unlisted;   /* a dt_stop_kind as one byte, then the id */
-    dt_indexes listed_as; /* for each of `unlisted`, its index among the stops */
-    uint32_t *next_stop;  /* for each listed stop, the one that followed it last time */
+    dt_intern unlisted;            /* a dt_stop_kind as one byte, then the id */
+    dt_indexes listed_as;          /* for each of `unlisted`, its index among the stops */
+    dt_intern spellings;           /* of stop_id fields, raw */
+    DT_ARRAY(dt_spelling) spelled; /* for each of those */
     dt_indexes visits;
     dt_bytes scratch;
     DT_ARRAY(dt_piece) pieces;
@@ -76,9 +84,11 @@ extern const dt_table_reader dt_stop_times_reader;
 /* Leaves each trip one piece, and adds the places that are not in stops.txt to the stops. */
 bool dt_stop_times_join(dt_stop_times *times, const dt_options *options, dt_error *error);
 
-/* Sorts `visits` by order, ties staying as they are, and stores them in one of the tables. */
-bool dt_add_stretch(dt_stop_times *times, unsigned table, dt_indexes *visits, uint32_t *stretch,
-                    dt_error *error);
+/* By order, ties staying as they are. */
+bool dt_sort_visits(dt_indexes *visits, size_t width, dt_error *error);
+/* Stores sorted visits in one of the tables. */
+bool dt_add_stretch(dt_stop_times *times, unsigned table, const dt_indexes *visits,
+                    uint32_t *stretch, dt_error *error);
 
 static inline const uint32_t *dt_stretch_words(const dt_stop_times *times, uint32_t stretch,
                                                uint32_t *word_count)

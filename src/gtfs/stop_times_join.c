@@ -112,7 +112,8 @@ static bool join_pieces(dt_stop_times *times, uint32_t first, unsigned worker, d
     }
     if (times->visit_words == DT_VISIT_WORDS && whole.departure != DT_NO_TIME)
         dt_shift_visits(visits->items, visits->count, -whole.departure);
-    bool ok = dt_add_stretch(times, DT_MAX_READERS + worker, visits, &whole.stretch, error);
+    bool ok = dt_sort_visits(visits, times->visit_words, error) &&
+              dt_add_stretch(times, DT_MAX_READERS + worker, visits, &whole.stretch, error);
     times->pieces.items[first] = whole;
     return ok;
 }

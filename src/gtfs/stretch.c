@@ -35,7 +35,7 @@ static void merge(uint32_t *words, size_t middle, size_t count, size_t width, ui
     }
 }
 
-static bool sort_visits(dt_indexes *visits, size_t width, dt_error *error)
+bool dt_sort_visits(dt_indexes *visits, size_t width, dt_error *error)
 {
     size_t count = visits->count;
     size_t run = FEW_VISITS * width;
@@ -50,12 +50,11 @@ static bool sort_visits(dt_indexes *visits, size_t width, dt_error *error)
     return true;
 }
 
-bool dt_add_stretch(dt_stop_times *times, unsigned table, dt_indexes *visits, uint32_t *stretch,
-                    dt_error *error)
+bool dt_add_stretch(dt_stop_times *times, unsigned table, const dt_indexes *visits,
+                    uint32_t *stretch, dt_error *error)
 {
     uint32_t index = 0;
-    if (!sort_visits(visits, times->visit_words, error) ||
-        !dt_intern_add(&times->stretches[table],
+    if (!dt_intern_add(&times->stretches[table],
                        (dt_str){(const char *)visits->items, visits->count * sizeof(uint32_t)},
                        &index, error))
         return false;

@@ -89,6 +89,53 @@ static inline dt_str dt_rows_get(const dt_rows *rows, unsigned wanted)
     return dt_rows_field(rows, rows->header->position[wanted]);
 }
 
+/* For the two largest tables, whose rows mostly repeat the row before: a look at the rows that are
+ * already indexed, as raw bytes with any quotes and padding. It lives in registers. */
+typedef struct {
+    const char *text;
+    const uint32_t *bounds; /* of the row that is looked at */
+    const uint32_t *start;  /* its entry in row_starts */
+    const uint32_t *end;
+
+    uint32_t width;
+} dt_peek;
+
+/* Looks at the current row. False if that has no raw form, or extra fields. */
+static inline bool dt_peek_start(const dt_rows *rows, dt_peek *peek)
+{
+    const dt_scan_batch *batch = &rows->batch;
+    if (rows->unquoted || rows->field_count > rows->header->column_count)
+        return false;
+    *peek = (dt_peek){rows->text, rows->bounds, batch->row_starts + rows->batch_row - 1,
+                      batch->row_starts + batch->row_count, rows->field_count};
+    return true;
+}
+
+/* Looks at the next row, if it is indexed and as wide. */
+static inline bool dt_peek_next(dt_peek *peek)
+{
+    peek->start++;
+    peek->bounds += peek->width;
+    return peek->start < peek->end && peek->start[1] - peek->start[0] == peek->width;
+}
+
+/* `position` is below the width. */
+static inline dt_str dt_peek_field(const dt_peek *peek, size_t position)
+{
+    size_t start = (size_t)peek->bounds[position] + 1;
+    return (dt_str){peek->text + start, peek->bounds[position + 1] - start};
+}
+
+/* Makes the row before the one that is looked at the current row. */
+static inline void dt_peek_stop(dt_rows *rows, const dt_peek *peek)
+{
+    uint32_t passed = (uint32_t)(peek->start - rows->batch.row_starts) - rows->batch_row;
+    rows->batch_row += passed;
+    rows->line += passed;
+    rows->next_line += passed;
+    rows->bounds = peek->bounds - peek->width;
+}
+
 /* Warns with the current line as the example. */
 void dt_rows_warn(dt_rows *rows, const dt_warning_kind *kind);
 /* Fails with the table, line, column and value, then `problem`: "is not a date; ...". */

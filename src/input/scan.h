@@ -9,7 +9,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-/* Readable bytes that text must have before and after it. */
+/* Zero bytes that text must have before and after it. */
 enum {
     DT_TEXT_MARGIN = 64,
     DT_SCAN_BOUNDS = 2048

@@ -3,7 +3,8 @@
 
 #ifdef DT_SCAN_X86
 
-#define SCAN_TARGET __attribute__((target("avx2,bmi,popcnt,pclmul")))
+/* The tuning only stops GCC from clearing a register before every bit count. */
+#define SCAN_TARGET __attribute__((target("avx2,bmi,popcnt,pclmul,tune=znver1")))
 #include "input/scan_kernel.h"
 
 #include <immintrin.h>

@@ -22,6 +22,7 @@ typedef struct {
     uint64_t quoted; /* all ones or none */
     uint64_t bound;
     uint64_t closing;
+    uint64_t in_quotes; /* quoted or closing */
     uint64_t carriage_return;
 } scan_carry;
 
@@ -38,6 +39,7 @@ SCAN_TARGET static inline uint64_t apply_quotes(dt_scan_masks masks, uint64_t *b
                    (quoted & (masks.feeds | masks.returns));
     carry->quoted = 0 - (quoted >> 63);
     carry->closing = closing >> 63;
+    carry->in_quotes = carry->quoted | carry->closing;
     return odd;
 }
 
@@ -47,7 +49,7 @@ SCAN_TARGET static inline void put_bounds(uint32_t *out, uint64_t bounds, uint32
     for (int i = 0; i < 8; i++, bounds &= bounds - 1)
         *out++ = base + lowest_bit(bounds);
     while (bounds)
-        for (int i = 0; i < 4; i++, bounds &= bounds - 1)
+        for (int i = 0; i < 2; i++, bounds &= bounds - 1)
             *out++ = base + lowest_bit(bounds);
 }
 
@@ -66,21 +68,22 @@ SCAN_TARGET static inline void scan_rows(const char *text, uint32_t start, uint3
     scan_carry carry = {.bound = 1};
     uint32_t count = 1;
     uint32_t rows = 0;
-    uint64_t odd = 0;
     batch->bounds[0] = start - 1;
     batch->row_starts[0] = 0;
-    for (uint32_t at = start; !odd && count < DT_SCAN_BOUNDS; at += 64) {
+    for (uint32_t at = start; at < end && count < DT_SCAN_BOUNDS; at += 64) {
         dt_scan_masks masks = classify(text + at, separator);
         uint64_t bounds = masks.separators | masks.feeds;
-        odd = (masks.returns << 1 | carry.carriage_return) & ~(masks.returns | masks.feeds);
-        if (masks.quotes | carry.quoted | carry.closing)
+        uint64_t odd =
+            (masks.returns << 1 | carry.carriage_return) & ~(masks.returns | masks.feeds);
+        if (masks.quotes | carry.in_quotes)
             odd |= apply_quotes(masks, &bounds, &carry);
-        if (end - at < 64)
-            odd |= ~UINT64_C(0) << (end - at);
         carry.bound = bounds >> 63;
         carry.carriage_return = masks.returns >> 63;
 
-        bounds &= ~odd & (odd - 1);
+        if (__builtin_expect(odd != 0, 0)) {
+            bounds &= ~odd & (odd - 1);
+            end = 0;
+        }
         uint64_t feeds = masks.feeds & bounds;
         put_bounds(batch->bounds + count, bounds, at);
         put_rows(batch->row_starts + rows + 1, feeds, bounds, count);
