@@ -11,18 +11,28 @@ static inline uint64_t dt_load_word(const void *at)
     return word;
 }
 
-/* For fields and interned strings, which may be read past their end. */
+typedef uint64_t dt_word_pair __attribute__((vector_size(16)));
+
+static inline dt_word_pair dt_load_pair(const void *at)
+{
+    dt_word_pair pair;
+    memcpy(&pair, at, sizeof pair);
+    return pair;
+}
+
+/* For fields and interned strings, which may be read 32 bytes past their end. */
 static inline bool dt_same_id(dt_str a, dt_str b)
 {
-    static const unsigned char first_bytes[16] = {255, 255, 255, 255, 255, 255, 255, 255};
+    static const uint64_t ones_then_zeros[8] = {UINT64_MAX, UINT64_MAX, UINT64_MAX, UINT64_MAX};
     if (a.length != b.length)
         return false;
-    uint64_t differing = 0;
-    size_t at = 0;
-    for (; at + 8 < a.length; at += 8)
-        differing |= dt_load_word(a.data + at) ^ dt_load_word(b.data + at);
-    uint64_t last = dt_load_word(a.data + at) ^ dt_load_word(b.data + at);
-    return (differing | (last & dt_load_word(first_bytes + 8 - (a.length - at)))) == 0;
+    if (__builtin_expect(a.length > 32, 0))
+        return memcmp(a.data, b.data, a.length) == 0;
+    const char *mask = (const char *)ones_then_zeros + 32 - a.length;
+    dt_word_pair differing =
+        ((dt_load_pair(a.data) ^ dt_load_pair(b.data)) & dt_load_pair(mask)) |
+        ((dt_load_pair(a.data + 16) ^ dt_load_pair(b.data + 16)) & dt_load_pair(mask + 16));
+    return (differing[0] | differing[1]) == 0;
 }
 
 /* Interns a field. `*index` comes in as a guess, usually the row before's, or DT_NONE. */

@@ -7,7 +7,8 @@
 #include <time.h>
 
 enum {
-    MOST_AHEAD = DT_MAX_READERS + 4,
+    MOST_AHEAD = 2 * DT_MAX_READERS,
+    RUN_AHEAD = 3,
     POLL_NANOSECONDS = 50 * 1000 * 1000
 };
 
@@ -15,6 +16,7 @@ enum {
 typedef struct slot {
     dt_block block;
     struct slot *next_free;
+    unsigned owner; /* the thread in whose cache it lies */
     bool done;
     bool failed;
     bool not_utf8;
@@ -50,7 +52,7 @@ typedef struct {
     lane lanes[DT_MAX_TABLE_JOBS];
     size_t lane_count; /* lowered to stop the lanes from there on */
     unsigned working;
-    slot *free_slots;
+    slot *free_slots[DT_MAX_READERS];
     uint64_t total_bytes;
     bool cancelled;
     dt_error *error;
@@ -72,37 +74,51 @@ static bool may_parse(const pipeline *pipe, const lane *table)
     return true;
 }
 
-static step step_for(const pipeline *pipe, const lane *table)
+static bool can_parse(const pipeline *pipe, const lane *table)
 {
-    bool any_order = table->run->job->any_order;
-    unsigned ahead = pipe->threads == 1 ? 1 : (any_order ? pipe->threads : 0) + 4;
-    if (table->run->finished)
-        return NO_STEP;
-    if (!table->busy && !table->opened)
-        return OPEN;
-    if (!table->busy && !table->at_end && table->filled - table->retired < ahead)
-        return FILL;
-    if (!may_parse(pipe, table))
-        return NO_STEP;
-    if (table->taken < table->filled && (any_order || table->taken == table->retired))
-        return PARSE;
-    return !table->busy && table->at_end && table->retired == table->filled ? FINISH : NO_STEP;
+    return table->taken < table->filled &&
+           (table->run->job->any_order || table->taken == table->retired) && may_parse(pipe, table);
 }
 
-static lane *next_lane(pipeline *pipe)
+static step step_for(const pipeline *pipe, const lane *table, bool may_run_ahead)
 {
-    for (int background = 0; background < 2; background++)
-        for (lane *table = pipe->lanes; table < pipe->lanes + pipe->lane_count; table++)
-            if (table->run->job->background == background && step_for(pipe, table) != NO_STEP)
-                return table;
-    return NULL;
+    if (table->run->finished)
+        return NO_STEP;
+    if (can_parse(pipe, table))
+        return PARSE;
+    if (table->busy)
+        return NO_STEP;
+    if (!table->opened)
+        return OPEN;
+    uint64_t in_flight = table->filled - table->retired;
+    if (table->at_end)
+        return in_flight == 0 && may_parse(pipe, table) ? FINISH : NO_STEP;
+    if (may_parse(pipe, table) &&
+        (table->run->job->any_order ? in_flight < MOST_AHEAD : in_flight == 0))
+        return FILL;
+    return may_run_ahead && in_flight < RUN_AHEAD ? FILL : NO_STEP;
+}
+
+/* Filling a block that another thread will parse comes last: it moves the text between caches. */
+static step next_step(pipeline *pipe, lane **table)
+{
+    for (int pass = 0; pass < 3; pass++) {
+        for (*table = pipe->lanes; *table < pipe->lanes + pipe->lane_count; ++*table) {
+            bool in_turn = pass > 0 || !(*table)->run->job->background;
+            step next = in_turn ? step_for(pipe, *table, pass == 2) : NO_STEP;
+            if (next != NO_STEP)
+                return next;
+        }
+    }
+    return NO_STEP;
 }
 
 /* Each step is entered and left with the lock held, and does its work between these two. */
 static void begin_work(pipeline *pipe)
 {
     pipe->working++;
-    bool more = next_lane(pipe) != NULL;
+    lane *table = NULL;
+    bool more = next_step(pipe, &table) != NO_STEP;
     pthread_mutex_unlock(&pipe->lock);
     if (more)
         pthread_cond_signal(&pipe->changed);
@@ -134,8 +150,8 @@ static void retire_blocks(pipeline *pipe, lane *table)
             fail_lane(pipe, table);
         }
         table->lines += oldest->lines;
-        oldest->next_free = pipe->free_slots;
-        pipe->free_slots = oldest;
+        oldest->next_free = pipe->free_slots[oldest->owner];
+        pipe->free_slots[oldest->owner] = oldest;
     }
 }
 
@@ -161,11 +177,11 @@ static void open_table(pipeline *pipe, lane *table)
         fail_lane(pipe, table);
 }
 
-static void fill_block(pipeline *pipe, lane *table)
+static void fill_block(pipeline *pipe, lane *table, unsigned worker)
 {
-    slot *next = pipe->free_slots;
+    slot *next = pipe->free_slots[worker];
     if (next)
-        pipe->free_slots = next->next_free;
+        pipe->free_slots[worker] = next->next_free;
     else
         next = DT_NEW(slot, 1, &table->run->error);
     if (!next) {
@@ -175,6 +191,7 @@ static void fill_block(pipeline *pipe, lane *table)
     table->busy = true;
     begin_work(pipe);
     bool long_line = false;
+    next->owner = worker;
     next->failed = !dt_blocks_fill(&table->blocks, &next->block, &long_line, &next->error);
     next->failed_line = long_line;
     next->done = next->not_utf8 = false;
@@ -263,19 +280,20 @@ static void work(void *context, unsigned worker)
     for (;;) {
         if (worker == 0 && !pipe->cancelled && (pipe->options->progress || pipe->options->cancel))
             report_progress(pipe);
-        lane *table = next_lane(pipe);
-        step next = table ? step_for(pipe, table) : NO_STEP;
-        if (next == OPEN)
-            open_table(pipe, table);
-        else if (next == FILL)
-            fill_block(pipe, table);
-        else if (next == PARSE)
+        lane *table = NULL;
+        step next = next_step(pipe, &table);
+        if (next == FILL)
+            fill_block(pipe, table, worker);
+        if ((next == FILL || next == PARSE) && table < pipe->lanes + pipe->lane_count &&
+            can_parse(pipe, table))
             parse_block(pipe, table, &rows);
+        else if (next == OPEN)
+            open_table(pipe, table);
         else if (next == FINISH)
             finish_table(pipe, table);
-        else if (pipe->working > 0)
+        else if (next == NO_STEP && pipe->working > 0)
             wait_for_change(pipe);
-        else
+        else if (next == NO_STEP)
             break;
     }
     pthread_cond_broadcast(&pipe->changed);
@@ -295,11 +313,12 @@ static void free_pipeline(pipeline *pipe)
             free_slot(table->ring[i % MOST_AHEAD]);
         dt_blocks_close(&table->blocks);
     }
-    while (pipe->free_slots) {
-        slot *unused = pipe->free_slots;
-        pipe->free_slots = unused->next_free;
-        free_slot(unused);
-    }
+    for (size_t i = 0; i < DT_MAX_READERS; i++)
+        while (pipe->free_slots[i]) {
+            slot *unused = pipe->free_slots[i];
+            pipe->free_slots[i] = unused->next_free;
+            free_slot(unused);
+        }
     pthread_cond_destroy(&pipe->changed);
     pthread_mutex_destroy(&pipe->lock);
 }

@@ -1,5 +1,5 @@
-/* Runs table jobs on a set of threads. Unpacking a table is serial, so whichever thread is free
- * keeps that going first, a few blocks ahead, and the others parse the blocks. */
+/* Runs table jobs on a set of threads. Unpacking a table is serial, so threads take turns at it:
+ * each unpacks a block and parses it in its own cache while the next thread unpacks. */
 #ifndef DT_INPUT_PIPELINE_H
 #define DT_INPUT_PIPELINE_H
 
