@@ -3,12 +3,31 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+/* Large arrays are filled once and then read at random, so with ordinary pages a tenth of a run
+ * goes to page faults and address lookups. Whole pages are named, or the system would split the
+ * mapping and realloc() would have to copy it. */
+static void prefer_huge_pages(void *memory, size_t size)
+{
+#ifdef MADV_HUGEPAGE
+    if (size >= (size_t)3 << 20) {
+        size_t before = (uintptr_t)memory % (size_t)sysconf(_SC_PAGESIZE);
+        (void)madvise((char *)memory - before, before + size + 2 * sizeof(size_t), MADV_HUGEPAGE);
+    }
+#else
+    (void)memory, (void)size;
+#endif
+}
 
 void *dt_allocate(size_t count, size_t size, dt_error *error)
 {
     void *memory = calloc(DT_MAX(count, 1), DT_MAX(size, 1));
     if (!memory)
         dt_fail_memory(error);
+    else
+        prefer_huge_pages(memory, count * size);
     return memory;
 }
 
@@ -56,6 +75,7 @@ bool dt_array_grow(void *items_address, size_t *capacity, size_t wanted, size_t 
         return dt_fail_memory(error);
     memcpy(items_address, &items, sizeof items);
     *capacity = larger;
+    prefer_huge_pages(items, larger * size);
     return true;
 }
 

@@ -88,8 +88,8 @@ static uint32_t put_runs(const dt_extraction *work, uint32_t trip, dt_run *out)
 {
     const dt_frequencies *frequencies = &work->tables.frequencies;
     const dt_piece *piece = dt_trip_piece(work, trip);
-    dt_run run = {piece->departure, piece->arrival,
-                  work->trip_timing ? work->trip_timing[trip] : DT_NONE, trip};
+    dt_run run = {trip, piece->departure, piece->arrival,
+                  work->trip_timing ? work->trip_timing[trip] : DT_NONE};
     uint32_t count = 0;
     out[0] = run;
     for (uint32_t at = dt_first_frequency(frequencies, trip); at != DT_NONE;

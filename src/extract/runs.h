@@ -5,12 +5,14 @@
 
 #include "extract/extraction.h"
 
-typedef struct {
-    int32_t departure;
-    int32_t arrival;
-    uint32_t timing;
-    uint32_t trip;
-} dt_run;
+/* The pattern is known from where a run lies, so its field holds the trip. That lets the runs
+ * become the specifications in place. */
+typedef dt_spec dt_run;
+
+static inline uint32_t dt_run_trip(dt_run run)
+{
+    return run.pattern;
+}
 
 typedef struct {
     dt_run *list;

@@ -133,27 +133,45 @@ static bool apply_calendar(calendars *dates)
     return true;
 }
 
+/* Sets the bits that `bit_of` gives for a run's rows. Returns how many were set already. */
+static uint32_t mark_run(uint64_t *marks, const uint32_t *rows, uint32_t count,
+                         const uint32_t *bit_of)
+{
+    uint32_t repeats = 0;
+    size_t at = 0;
+    uint64_t word = marks[0];
+    for (uint32_t i = 0; i < count; i++) {
+        uint32_t bit = bit_of[rows[i]];
+        if (bit == DT_NONE)
+            continue;
+        /* Dates come in order, so the word stays in a register for many rows. */
+        if (bit / 64 != at) {
+            marks[at] = word;
+            at = bit / 64;
+            word = marks[at];
+        }
+        repeats += word >> bit % 64 & 1;
+        word |= UINT64_C(1) << bit % 64;
+    }
+    marks[at] = word;
+    return repeats;
+}
+
 /* Row 2s of `marks` gets the slots that service s adds, and row 2s + 1 those that it removes. */
-static void mark_exceptions(calendars *dates, const uint32_t *date_slot, dt_bit_matrix *marks)
+static void mark_exceptions(calendars *dates, const uint32_t *bit_of, dt_bit_matrix *marks)
 {
     const dt_exceptions *exceptions = &dates->work->tables.exceptions;
-    const uint32_t *row = exceptions->rows.items;
+    const uint32_t *rows = exceptions->rows.items;
     for (size_t i = 0; i < exceptions->runs.count; i++) {
         dt_exception_run run = exceptions->runs.items[i];
         uint32_t service = used_service(dates, &exceptions->service_ids, run.service);
-        uint64_t *sets[2] = {NULL, NULL};
-        for (size_t type = 0; service != DT_NONE && type < 2; type++)
-            sets[type] = dt_bit_row(marks, 2 * (size_t)service + type);
-        for (uint32_t k = 0; service != DT_NONE && k < run.count; k++) {
-            uint32_t slot = date_slot[row[k] / 2];
-            if (slot == DT_NONE)
-                continue;
-            if (dt_bits_has(sets[row[k] % 2], slot))
-                dt_warn(&dates->work->feed->warnings, &repeated, "calendar_dates.txt",
-                        dt_intern_get(&exceptions->service_ids, run.service));
-            dt_bits_add(sets[row[k] % 2], slot);
-        }
-        row += run.count;
+        uint32_t repeats = 0;
+        if (service != DT_NONE && marks->stride > 0)
+            repeats = mark_run(dt_bit_row(marks, 2 * (size_t)service), rows, run.count, bit_of);
+        for (; repeats > 0; repeats--)
+            dt_warn(&dates->work->feed->warnings, &repeated, "calendar_dates.txt",
+                    dt_intern_get(&exceptions->service_ids, run.service));
+        rows += run.count;
     }
 }
 
@@ -180,18 +198,21 @@ static bool apply_exceptions(calendars *dates)
     const dt_exceptions *exceptions = &dates->work->tables.exceptions;
     uint32_t date_count = dt_intern_count(&exceptions->dates);
     dt_bit_matrix marks = {0};
-    uint32_t *date_slot = DT_NEW(uint32_t, date_count, dates->work->error);
-    bool ok = date_slot && dt_bit_matrix_init(&marks, 2 * feed->service_slots.rows,
-                                              feed->timeline.slot_count, dates->work->error);
+    uint32_t *bit_of = DT_NEW(uint32_t, 2 * (size_t)date_count, dates->work->error);
+    bool ok = bit_of && dt_bit_matrix_init(&marks, 2 * feed->service_slots.rows,
+                                           feed->timeline.slot_count, dates->work->error);
     if (ok) {
-        for (uint32_t i = 0; i < date_count; i++)
-            date_slot[i] =
-                dt_timeline_slot(&feed->timeline, dt_settle_date(dt_exception_date(exceptions, i),
-                                                                 dates->day_first));
-        mark_exceptions(dates, date_slot, &marks);
+        for (size_t i = 0; i < date_count; i++) {
+            uint32_t slot = dt_timeline_slot(
+                &feed->timeline,
+                dt_settle_date(dt_exception_date(exceptions, (uint32_t)i), dates->day_first));
+            bit_of[2 * i] = slot;
+            bit_of[2 * i + 1] = slot == DT_NONE ? slot : slot + 64 * (uint32_t)marks.stride;
+        }
+        mark_exceptions(dates, bit_of, &marks);
         apply_marks(feed, &marks);
     }
-    free(date_slot);
+    free(bit_of);
     dt_bit_matrix_free(&marks);
     return ok;
 }

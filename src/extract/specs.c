@@ -30,6 +30,7 @@ static void unite(grouping *groups, uint32_t trip)
     feed->duplicate_count += is_duplicate;
 }
 
+/* `*group` comes in as the first trip's service. */
 static bool find_group(grouping *groups, const uint32_t *trips, uint32_t count, uint32_t *group)
 {
     const dt_feed *feed = groups->work->feed;
@@ -39,7 +40,7 @@ static bool find_group(grouping *groups, const uint32_t *trips, uint32_t count, 
             unite(groups, trips[i]);
         return add_group(groups->work, groups->slots, group);
     }
-    uint32_t service = feed->trips.list.items[trips[0]].service;
+    uint32_t service = *group;
     uint32_t *known = &groups->service_group[service];
     if (*known == DT_NONE &&
         !add_group(groups->work, dt_bit_row(&feed->service_slots, service), known))
@@ -58,6 +59,10 @@ static bool group_specs(dt_extraction *work)
     schedules->spec_group = DT_NEW(uint32_t, schedules->spec_count, work->error);
     bool ok =
         groups.service_group && groups.slots && work->slot_duplicates && schedules->spec_group;
+    /* A loop of its own lets these scattered reads overlap. */
+    for (uint32_t spec = 0; ok && spec < schedules->spec_count; spec++)
+        schedules->spec_group[spec] =
+            feed->trips.list.items[feed->run_trips[feed->spec_runs[spec]]].service;
     for (uint32_t spec = 0; ok && spec < schedules->spec_count; spec++) {
         const uint32_t *start = feed->spec_runs + spec;
         ok = find_group(&groups, feed->run_trips + start[0], start[1] - start[0],
@@ -89,25 +94,26 @@ static bool are_equal(dt_run a, dt_run b)
     return a.departure == b.departure && a.arrival == b.arrival && a.timing == b.timing;
 }
 
-static bool collapse_runs(dt_extraction *work, const dt_runs *runs)
+static bool collapse_runs(dt_extraction *work, dt_runs *runs)
 {
     dt_feed *feed = work->feed;
     dt_schedules *schedules = &feed->schedules;
     uint32_t total = runs->pattern_start[feed->patterns.count];
     schedules->pattern_count = feed->patterns.count;
     schedules->pattern_start = DT_NEW(uint32_t, (size_t)schedules->pattern_count + 1, work->error);
-    schedules->specs = DT_NEW(dt_spec, total, work->error);
+    schedules->specs = runs->list;
+    runs->list = NULL;
     feed->spec_runs = DT_NEW(uint32_t, (size_t)total + 1, work->error);
     feed->run_trips = DT_NEW(uint32_t, total, work->error);
-    if (!schedules->pattern_start || !schedules->specs || !feed->spec_runs || !feed->run_trips)
+    if (!schedules->pattern_start || !feed->spec_runs || !feed->run_trips)
         return false;
     uint32_t count = 0;
     for (uint32_t pattern = 0; pattern < schedules->pattern_count; pattern++) {
         for (uint32_t at = runs->pattern_start[pattern]; at < runs->pattern_start[pattern + 1];
              at++) {
-            dt_run run = runs->list[at];
-            feed->run_trips[at] = run.trip;
-            if (at > runs->pattern_start[pattern] && are_equal(run, runs->list[at - 1]))
+            dt_run run = schedules->specs[at];
+            feed->run_trips[at] = dt_run_trip(run);
+            if (at > runs->pattern_start[pattern] && are_equal(run, schedules->specs[count - 1]))
                 continue;
             feed->spec_runs[count] = at;
             schedules->specs[count++] = (dt_spec){pattern, run.departure, run.arrival, run.timing};

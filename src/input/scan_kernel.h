@@ -57,8 +57,8 @@ SCAN_TARGET static inline void put_rows(uint32_t *out, uint64_t feeds, uint64_t 
                                         uint32_t base)
 {
     do {
-        for (int i = 0; i < 2; i++, feeds &= feeds - 1)
-            *out++ = base + (uint32_t)__builtin_popcountll(bounds & ~feeds & (feeds - 1));
+        *out++ = base + (uint32_t)__builtin_popcountll(bounds & (feeds ^ (feeds - 1)));
+        feeds &= feeds - 1;
     } while (feeds);
 }
 
@@ -86,7 +86,7 @@ SCAN_TARGET static inline void scan_rows(const char *text, uint32_t start, uint3
         }
         uint64_t feeds = masks.feeds & bounds;
         put_bounds(batch->bounds + count, bounds, at);
-        put_rows(batch->row_starts + rows + 1, feeds, bounds, count);
+        put_rows(batch->row_starts + rows + 1, feeds, bounds, count - 1);
         count += (uint32_t)__builtin_popcountll(bounds);
         rows += (uint32_t)__builtin_popcountll(feeds);
     }
