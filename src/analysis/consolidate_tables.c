@@ -64,11 +64,7 @@ static bool add_facts(dt_result *result, const dt_bases *self, dt_error *error)
 {
     const dt_consolidation *consolidation = self->consolidation;
     bool is_proven = consolidation->base_count == consolidation->least_possible;
-    const struct {
-        const char *name;
-        dt_type type;
-        dt_value value;
-    } facts[] = {
+    const dt_fact facts[] = {
         {"feed", DT_TYPE_TEXT, dt_word(self->deviations.old_feed->name)},
         {"num_daytypes", DT_TYPE_INTEGER, dt_integer(consolidation->daytype_count)},
         {"num_bases", DT_TYPE_INTEGER, dt_integer(consolidation->base_count)},
@@ -77,10 +73,7 @@ static bool add_facts(dt_result *result, const dt_bases *self, dt_error *error)
         {"epsilon_minutes", DT_TYPE_REAL, dt_real(consolidation->epsilon_minutes)},
         {"max_distance", DT_TYPE_REAL, dt_real(consolidation->max_distance)},
     };
-    bool ok = true;
-    for (size_t i = 0; ok && i < DT_COUNT(facts); i++)
-        ok = dt_result_add_fact(result, facts[i].name, facts[i].type, facts[i].value, error);
-    return ok;
+    return dt_result_add_facts(result, facts, DT_COUNT(facts), error);
 }
 
 static void release(void *object)

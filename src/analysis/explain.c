@@ -79,11 +79,7 @@ static bool match_days(dt_explanation *self, const dt_pattern_links *links,
 static bool add_facts(dt_result *result, const dt_explanation *self, dt_error *error)
 {
     const uint32_t *counts = self->changes.sets.items[0].counts;
-    const struct {
-        const char *name;
-        dt_type type;
-        dt_value value;
-    } facts[] = {
+    const dt_fact facts[] = {
         {"feed", DT_TYPE_TEXT, dt_word(self->changes.old_feed->name)},
         {"old_daytype", DT_TYPE_INTEGER, dt_daytype_value(self->old_day.daytype)},
         {"new_daytype", DT_TYPE_INTEGER, dt_daytype_value(self->new_day.daytype)},
@@ -98,9 +94,7 @@ static bool add_facts(dt_result *result, const dt_explanation *self, dt_error *e
     static const dt_column metrics[] = {DT_METRIC_COLUMNS};
     dt_value values[DT_METRIC_COLUMN_COUNT];
     dt_metric_values(self->overlap, self->max_distance, values);
-    bool ok = true;
-    for (size_t i = 0; ok && i < DT_COUNT(facts); i++)
-        ok = dt_result_add_fact(result, facts[i].name, facts[i].type, facts[i].value, error);
+    bool ok = dt_result_add_facts(result, facts, DT_COUNT(facts), error);
     for (size_t i = 0; ok && i < DT_COUNT(metrics); i++)
         ok = dt_result_add_fact(result, metrics[i].name, metrics[i].type, values[i], error);
     return ok;

@@ -1,7 +1,6 @@
 /* The Hungarian method by shortest augmenting paths, for chains in which trips overtake or differ
- * in pattern or timing. Trips of A join in the order of departure, so a search seldom looks far
- * back. Leaving one unmatched costs more than any shift, which makes the matching a maximum. Edges
- * are never stored: a trip's candidates are a range of the other list. */
+ * in pattern or timing. Leaving a trip unmatched costs more than any shift, which makes the
+ * matching a maximum. Edges are never stored: a trip's candidates are a range of the other list. */
 #include "compare/chain.h"
 
 #define UNMATCHED_COST (INT64_C(1) << 60)
@@ -213,17 +212,32 @@ static bool prepare(assignment *work, const dt_chain *chain, dt_error *error)
     return true;
 }
 
+/* The suitors join in the order of bit-reversed numbers. Free targets then stay evenly spread and
+ * searches short; in the order of time, each would go back through a whole regular timetable. */
+static bool match_spread_out(assignment *work, dt_error *error)
+{
+    uint32_t count = work->chain->a.count;
+    uint32_t top_bit = UINT32_C(1) << (31 - __builtin_clz(count));
+    for (uint32_t i = 0, bit = top_bit; bit > 0; i |= bit) {
+        if (i < count) {
+            if (!search_from(work, i, error))
+                return false;
+            raise_prices(work);
+            hand_over(work);
+        }
+        for (bit = top_bit; i & bit; bit >>= 1)
+            i ^= bit;
+    }
+    return true;
+}
+
 bool dt_match_any_chain(const dt_chain *chain, dt_error *error)
 {
     assignment work;
     if (!prepare(&work, chain, error))
         return false;
-    for (uint32_t i = 0; i < chain->a.count; i++) {
-        if (!search_from(&work, i, error))
-            return false;
-        raise_prices(&work);
-        hand_over(&work);
-    }
+    if (!match_spread_out(&work, error))
+        return false;
     for (uint32_t i = 0; i < chain->a.count; i++)
         if (work.suitors[i].partner != DT_NONE)
             dt_chain_pair(chain, i, work.suitors[i].partner);
