@@ -79,7 +79,11 @@ static void put_entry(const page *out, const char *term, const char *meaning, in
 void cli_print_overview(FILE *stream)
 {
     page out = page_for(stream);
-    (void)fputs("Usage: daytype FEED\n       daytype COMMAND ARGUMENTS [options]\n\n", stream);
+    (void)fputs("Usage: daytype FEED\n"
+                "       daytype COMMAND ARGUMENTS [options]\n"
+                "       daytype COMMAND --help\n"
+                "       daytype --version\n\n",
+                stream);
     put_wrapped(&out, CLI_ABOUT, 0);
     const cli_command *previous = NULL;
     for (const cli_command *command = NULL; (command = cli_next_command(command)) != NULL;) {
@@ -92,8 +96,7 @@ void cli_print_overview(FILE *stream)
     put_wrapped(&out,
                 "Start with 'daytype gtfs.zip', which is short for 'daytype " CLI_DEFAULT_COMMAND
                 " gtfs.zip'. Every command prints for a person, prints JSON with --json and writes "
-                "files with --out. 'daytype COMMAND --help' has its options and examples; "
-                "'daytype --version' gives the version.\nExit status: " CLI_EXIT_STATUS,
+                "files with --out.\nExit status: " CLI_EXIT_STATUS,
                 0);
 }
 

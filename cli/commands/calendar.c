@@ -18,13 +18,13 @@ const cli_command cli_calendar_command = {
             {.name = "end-date", .help = "the last date to show", .after_feeds = true},
         },
     .out_value = "FILE",
-    .out_help = "also write the rows to this CSV file",
+    .out_help = "also write the rows to this CSV file; - prints them",
     .examples =
         {
             {"Show every date", "calendar gtfs.zip"},
             {"Look at the turn of the year",
              "calendar gtfs.zip --start-date 2025-12-20 --end-date 2026-01-06"},
-            {"Pass the rows on as CSV", "calendar gtfs.zip --out /dev/stdout"},
+            {"Pass the rows on as CSV", "calendar gtfs.zip --out -"},
         },
     .analyse = dt_calendar,
 };

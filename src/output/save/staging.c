@@ -92,30 +92,43 @@ int dt_staging_create(dt_staging *staging, const char *name, dt_error *error)
     return descriptor;
 }
 
+static bool exchange(int folder, const char *name, const char *path)
+{
+#ifdef RENAME_EXCHANGE
+    return renameat2(folder, name, AT_FDCWD, path, RENAME_EXCHANGE) == 0;
+#else
+    (void)folder, (void)name, (void)path;
+    return false;
+#endif
+}
+
+/* A rename over the old file would make ext4 wait for the disk. An exchange does not, and the file
+ * is never missing; where it is not offered, the old file is moved away first. */
 static bool place(dt_staging *staging, size_t index)
 {
     dt_staged_file *file = &staging->files.items[index];
     int hidden = staging->hidden_descriptor;
-    hidden_name old = name_of("old", index);
-    /* With a link for a backup, the file is never missing. Not every file system has links. */
-    file->has_backup =
-        (!file->is_removal && linkat(AT_FDCWD, file->path, hidden, old.text, 0) == 0) ||
-        renameat(AT_FDCWD, file->path, hidden, old.text) == 0;
-    if (!file->has_backup && errno != ENOENT)
+    if (!file->is_removal && exchange(hidden, name_of("new", index).text, file->path)) {
+        file->backup = "new";
+        return true;
+    }
+    if (renameat(AT_FDCWD, file->path, hidden, name_of("old", index).text) == 0)
+        file->backup = "old";
+    else if (errno != ENOENT)
         return false;
     if (file->is_removal)
         return true;
-    file->is_placed = renameat(hidden, name_of("new", index).text, AT_FDCWD, file->path) == 0;
-    return file->is_placed;
+    file->is_moved = renameat(hidden, name_of("new", index).text, AT_FDCWD, file->path) == 0;
+    return file->is_moved;
 }
 
 static bool take_back(const dt_staging *staging, size_t index)
 {
     const dt_staged_file *file = &staging->files.items[index];
-    if (file->has_backup)
-        return renameat(staging->hidden_descriptor, name_of("old", index).text, AT_FDCWD,
+    if (file->backup)
+        return renameat(staging->hidden_descriptor, name_of(file->backup, index).text, AT_FDCWD,
                         file->path) == 0;
-    return !file->is_placed || unlink(file->path) == 0;
+    return !file->is_moved || unlink(file->path) == 0;
 }
 
 bool dt_staging_commit(dt_staging *staging, dt_error *error)
@@ -143,9 +156,9 @@ void dt_staging_close(dt_staging *staging)
 {
     for (size_t index = 0; index < staging->files.count; index++) {
         const dt_staged_file *file = &staging->files.items[index];
-        if (staging->hidden && !file->is_placed)
+        if (staging->hidden && !file->is_moved)
             (void)unlinkat(staging->hidden_descriptor, name_of("new", index).text, 0);
-        if (staging->hidden && file->has_backup)
+        if (staging->hidden && file->backup)
             (void)unlinkat(staging->hidden_descriptor, name_of("old", index).text, 0);
         free(file->path);
     }
@@ -160,7 +173,7 @@ void dt_staging_close(dt_staging *staging)
     free(staging->folder);
 }
 
-/* Takes the new files only: an old one may be all that is left of an earlier result. An empty
+/* Spares a file that was moved away, since nothing may have taken its place. An empty
  * folder stays, as its run may be about to lock it. */
 static void sweep_hidden(int parent, const char *name)
 {

@@ -9,8 +9,8 @@
 typedef struct {
     char *path;
     bool is_removal;
-    bool has_backup;
-    bool is_placed;
+    bool is_moved;      /* from the hidden folder, other than by an exchange */
+    const char *backup; /* how the old file's hidden name starts; NULL while there is none */
 } dt_staged_file;
 
 typedef struct {

@@ -39,9 +39,9 @@ static void guards_formulas_but_not_numbers(void **state)
 {
     (void)state;
     static const char *const cases[][2] = {
-        {"=1+1", "'=1+1"},   {"@home", "'@home"}, {"+A1", "'+A1"},       {"-", "'-"},
-        {"-1-1", "'-1-1"},   {"\tx", "'\tx"},     {"\rx", "\"'\rx\""},   {"-12", "-12"},
-        {"+1.5e3", "+1.5e3"}, {"a=b", "a=b"},     {"-1,5", "\"'-1,5\""},
+        {"=1+1", "'=1+1"},    {"@home", "'@home"}, {"+A1", "'+A1"},       {"-", "'-"},
+        {"-1-1", "'-1-1"},    {"\tx", "'\tx"},     {"\rx", "\"'\rx\""},   {"-12", "-12"},
+        {"+1.5e3", "+1.5e3"}, {"a=b", "a=b"},      {"-1,5", "\"'-1,5\""},
     };
     for (size_t i = 0; i < DT_COUNT(cases); i++)
         assert_cell(cases[i][0], true, cases[i][1]);

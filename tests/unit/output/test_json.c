@@ -9,7 +9,8 @@ static void strings_are_safe_in_a_script_and_on_a_terminal(void **state)
     static const char text[] = "</script>\"\\\0\x1b\x7f\xc2\x9b\xe2\x80\xa8前\xff";
     capture out;
     dt_put_json_string(capture_start(&out), (dt_str){text, sizeof text - 1});
-    assert_captured(&out, "\"\\u003c/script>\\\"\\\\\\u0000\\u001b\\u007f\\u009b\\u2028前\\ufffd\"");
+    assert_captured(&out,
+                    "\"\\u003c/script>\\\"\\\\\\u0000\\u001b\\u007f\\u009b\\u2028前\\ufffd\"");
 }
 
 static void what_is_not_finite_is_null(void **state)

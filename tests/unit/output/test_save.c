@@ -15,7 +15,7 @@
 static struct {
     long calls_left; /* until the one that fails; negative for never */
     bool has_failed;
-    bool has_no_links;
+    bool has_no_exchange;
     bool writes_little;
 } faults = {.calls_left = -1};
 
@@ -51,12 +51,12 @@ int renameat(int from_folder, const char *from, int to_folder, const char *to)
     return is_due() ? -1 : (int)syscall(SYS_renameat2, from_folder, from, to_folder, to, 0);
 }
 
-int linkat(int from_folder, const char *from, int to_folder, const char *to, int flags)
+int renameat2(int from_folder, const char *from, int to_folder, const char *to, unsigned flags)
 {
-    errno = EPERM;
-    if (faults.has_no_links || is_due())
+    errno = EINVAL;
+    if (faults.has_no_exchange || is_due())
         return -1;
-    return (int)syscall(SYS_linkat, from_folder, from, to_folder, to, flags);
+    return (int)syscall(SYS_renameat2, from_folder, from, to_folder, to, flags);
 }
 // NOLINTEND(readability-inconsistent-declaration-parameter-name)
 
@@ -157,12 +157,12 @@ static void a_folder_changes_wholly_or_not_at_all(void **state)
     fail_each_call(over_an_earlier_run);
 }
 
-static void also_where_there_are_no_links(void **state)
+static void also_where_files_cannot_be_exchanged(void **state)
 {
     (void)state;
-    faults.has_no_links = true;
+    faults.has_no_exchange = true;
     fail_each_call(over_an_earlier_run);
-    faults.has_no_links = false;
+    faults.has_no_exchange = false;
 }
 
 static void new_folders_are_taken_back(void **state)
@@ -214,7 +214,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_folder_changes_wholly_or_not_at_all),
-        cmocka_unit_test(also_where_there_are_no_links),
+        cmocka_unit_test(also_where_files_cannot_be_exchanged),
         cmocka_unit_test(new_folders_are_taken_back),
         cmocka_unit_test(one_file_changes_wholly_or_not_at_all),
         cmocka_unit_test(short_writes_are_continued),

@@ -7,8 +7,9 @@ static void widths_are_columns_on_the_screen(void **state)
     static const struct {
         const char *text;
         size_t width;
-    } cases[] = {{"", 0},   {"Zürich", 6}, {"Zu\xcc\x88rich", 6}, {"前橋駅", 6}, {"ｶﾅ", 2},
-                 {"Ａ", 2}, {"서울", 4},   {"🚌", 2},             {"\x1b", 4},   {"\xff", 4}};
+    } cases[] = {{"", 0},     {"Zürich", 6}, {"Zu\xcc\x88rich", 6}, {"前橋駅", 6},
+                 {"ｶﾅ", 2},   {"Ａ", 2},     {"서울", 4},           {"🚌", 2},
+                 {"\x1b", 4}, {"\xff", 4}};
     for (size_t i = 0; i < DT_COUNT(cases); i++)
         assert_int_equal(dt_text_width(dt_str_of(cases[i].text)), cases[i].width);
 }
