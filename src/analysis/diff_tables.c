@@ -91,33 +91,26 @@ static bool add_facts(dt_result *result, const dt_release_diff *diff, dt_error *
 {
     bool by_date = dt_diff_is_by_date(diff);
     const uint32_t *patterns = diff->patterns.counts;
-    const struct {
-        dt_column column;
-        dt_value value;
-    } facts[] = {
-        {{"old_feed", DT_TYPE_TEXT}, dt_word(diff->feeds[DT_BEFORE]->name)},
-        {{"new_feed", DT_TYPE_TEXT}, dt_word(diff->feeds[DT_AFTER]->name)},
-        {{"has_differences", DT_TYPE_BOOLEAN}, dt_integer(diff->changed_count > 0)},
-        {{"main_change", DT_TYPE_TEXT},
+    const dt_fact facts[] = {
+        {"old_feed", DT_TYPE_TEXT, dt_word(diff->feeds[DT_BEFORE]->name)},
+        {"new_feed", DT_TYPE_TEXT, dt_word(diff->feeds[DT_AFTER]->name)},
+        {"has_differences", DT_TYPE_BOOLEAN, dt_integer(diff->changed_count > 0)},
+        {"main_change", DT_TYPE_TEXT,
          dt_word(dt_change_kind_name(dt_main_change(diff->routes.trips_by_kind)))},
-        {{"first_date", DT_TYPE_DATE}, by_date ? dt_integer(diff->common.first) : dt_null()},
-        {{"last_date", DT_TYPE_DATE}, by_date ? dt_integer(diff->common.last) : dt_null()},
-        {{"num_dates", DT_TYPE_INTEGER}, dt_integer(by_date ? diff->compared_count : 0)},
-        {{"num_dates_changed", DT_TYPE_INTEGER}, dt_integer(by_date ? diff->changed_count : 0)},
-        {{"num_routes_changed", DT_TYPE_INTEGER}, dt_integer((int64_t)diff->routes.list.count)},
-        {{"num_patterns_same", DT_TYPE_INTEGER}, dt_integer(patterns[DT_PATTERN_SAME])},
-        {{"num_patterns_moved", DT_TYPE_INTEGER}, dt_integer(patterns[DT_PATTERN_MOVED])},
-        {{"num_patterns_rerouted", DT_TYPE_INTEGER}, dt_integer(patterns[DT_PATTERN_REROUTED])},
-        {{"num_patterns_added", DT_TYPE_INTEGER}, dt_integer(patterns[DT_PATTERN_ADDED])},
-        {{"num_patterns_removed", DT_TYPE_INTEGER}, dt_integer(patterns[DT_PATTERN_REMOVED])},
-        {{"epsilon_minutes", DT_TYPE_REAL}, dt_real(dt_diff_epsilon(diff))},
-        {{"stop_tolerance_metres", DT_TYPE_REAL}, dt_real(diff->patterns.stop_tolerance)},
+        {"first_date", DT_TYPE_DATE, by_date ? dt_integer(diff->common.first) : dt_null()},
+        {"last_date", DT_TYPE_DATE, by_date ? dt_integer(diff->common.last) : dt_null()},
+        {"num_dates", DT_TYPE_INTEGER, dt_integer(by_date ? diff->compared_count : 0)},
+        {"num_dates_changed", DT_TYPE_INTEGER, dt_integer(by_date ? diff->changed_count : 0)},
+        {"num_routes_changed", DT_TYPE_INTEGER, dt_integer((int64_t)diff->routes.list.count)},
+        {"num_patterns_same", DT_TYPE_INTEGER, dt_integer(patterns[DT_PATTERN_SAME])},
+        {"num_patterns_moved", DT_TYPE_INTEGER, dt_integer(patterns[DT_PATTERN_MOVED])},
+        {"num_patterns_rerouted", DT_TYPE_INTEGER, dt_integer(patterns[DT_PATTERN_REROUTED])},
+        {"num_patterns_added", DT_TYPE_INTEGER, dt_integer(patterns[DT_PATTERN_ADDED])},
+        {"num_patterns_removed", DT_TYPE_INTEGER, dt_integer(patterns[DT_PATTERN_REMOVED])},
+        {"epsilon_minutes", DT_TYPE_REAL, dt_real(dt_diff_epsilon(diff))},
+        {"stop_tolerance_metres", DT_TYPE_REAL, dt_real(diff->patterns.stop_tolerance)},
     };
-    for (size_t i = 0; i < DT_COUNT(facts); i++)
-        if (!dt_result_add_fact(result, facts[i].column.name, facts[i].column.type, facts[i].value,
-                                error))
-            return false;
-    return true;
+    return dt_result_add_facts(result, facts, DT_COUNT(facts), error);
 }
 
 const dt_release_diff *dt_add_diff(dt_result *result, const dt_feed *old_feed,

@@ -148,19 +148,16 @@ static void next_date(const void *context, void *state, dt_value *row)
 static bool add_facts(dt_result *result, const dt_release_history *history, dt_error *error)
 {
     dt_period period = dt_history_period(history);
-    return dt_result_add_fact(result, "num_releases", DT_TYPE_INTEGER,
-                              dt_integer(history->release_count), error) &&
-           dt_result_add_fact(result, "first_date", DT_TYPE_DATE, dt_integer(period.first),
-                              error) &&
-           dt_result_add_fact(result, "last_date", DT_TYPE_DATE, dt_integer(period.last), error) &&
-           dt_result_add_fact(result, "num_dates", DT_TYPE_INTEGER, dt_integer(history->date_count),
-                              error) &&
-           dt_result_add_fact(result, "num_lineages", DT_TYPE_INTEGER,
-                              dt_integer(history->lineage_count), error) &&
-           dt_result_add_fact(result, "epsilon_minutes", DT_TYPE_REAL, dt_real(history->epsilon),
-                              error) &&
-           dt_result_add_fact(result, "stop_tolerance_metres", DT_TYPE_REAL,
-                              dt_real(history->stop_tolerance), error);
+    const dt_fact facts[] = {
+        {"num_releases", DT_TYPE_INTEGER, dt_integer(history->release_count)},
+        {"first_date", DT_TYPE_DATE, dt_integer(period.first)},
+        {"last_date", DT_TYPE_DATE, dt_integer(period.last)},
+        {"num_dates", DT_TYPE_INTEGER, dt_integer(history->date_count)},
+        {"num_lineages", DT_TYPE_INTEGER, dt_integer(history->lineage_count)},
+        {"epsilon_minutes", DT_TYPE_REAL, dt_real(history->epsilon)},
+        {"stop_tolerance_metres", DT_TYPE_REAL, dt_real(history->stop_tolerance)},
+    };
+    return dt_result_add_facts(result, facts, DT_COUNT(facts), error);
 }
 
 bool dt_add_history_tables(dt_result *result, const dt_release_history *history, dt_error *error)

@@ -170,13 +170,13 @@ static uint32_t find_namesake(const dt_routes *routes, dt_str wanted)
 static bool add_facts(dt_result *result, const dt_inspection *inspection, const char *route_id,
                       dt_error *error)
 {
-    return dt_result_add_fact(result, "feed", DT_TYPE_TEXT, dt_word(inspection->feed->name),
-                              error) &&
-           dt_result_add_fact(result, "route_id", DT_TYPE_TEXT, dt_word(route_id), error) &&
-           dt_result_add_fact(result, "num_trips", DT_TYPE_INTEGER,
-                              dt_integer(inspection->trip_count), error) &&
-           dt_result_add_fact(result, "num_patterns", DT_TYPE_INTEGER,
-                              dt_integer(inspection->pattern_count), error);
+    const dt_fact facts[] = {
+        {"feed", DT_TYPE_TEXT, dt_word(inspection->feed->name)},
+        {"route_id", DT_TYPE_TEXT, dt_word(route_id)},
+        {"num_trips", DT_TYPE_INTEGER, dt_integer(inspection->trip_count)},
+        {"num_patterns", DT_TYPE_INTEGER, dt_integer(inspection->pattern_count)},
+    };
+    return dt_result_add_facts(result, facts, DT_COUNT(facts), error);
 }
 
 const dt_inspection *dt_add_inspection(dt_result *result, const dt_feed *feed,

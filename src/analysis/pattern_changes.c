@@ -16,14 +16,11 @@ static bool runs(const dt_pattern_changes *changes, int release, uint32_t patter
 static bool start_fates(dt_pattern_changes *changes, int release, fates *found, dt_error *error)
 {
     uint32_t count = changes->feeds[release]->patterns.count;
-    changes->change_of[release] = DT_NEW(uint32_t, count, error);
-    found->counterpart[release] =
-        changes->change_of[release] ? DT_NEW(uint32_t, count, error) : NULL;
+    changes->change_of[release] = dt_new_indexes(count, error);
+    found->counterpart[release] = changes->change_of[release] ? dt_new_indexes(count, error) : NULL;
     found->is_open[release] = found->counterpart[release] ? DT_NEW(bool, count, error) : NULL;
-    for (uint32_t pattern = 0; found->is_open[release] && pattern < count; pattern++) {
-        changes->change_of[release][pattern] = found->counterpart[release][pattern] = DT_NONE;
+    for (uint32_t pattern = 0; found->is_open[release] && pattern < count; pattern++)
         found->is_open[release][pattern] = runs(changes, release, pattern);
-    }
     return found->is_open[release] != NULL;
 }
 

@@ -39,6 +39,11 @@ bool dt_sum_route_changes(const dt_pattern_changes *patterns, const dt_day_pairs
                           const dt_trip_changes *trips, const dt_options *options,
                           dt_route_changes *routes, dt_error *error);
 
+/* Its first step: lists every route with its names and trips. `entry_of` receives, for each route
+ * of each release, its place in the list; the caller frees both arrays, after a failure too. */
+bool dt_list_routes(const dt_pattern_changes *patterns, const dt_day_pairs *pairs,
+                    dt_route_changes *routes, uint32_t *entry_of[DT_RELEASES], dt_error *error);
+
 /* The kind with the most trips, or DT_CHANGE_KINDS when nothing changes. */
 dt_change_kind dt_main_change(const uint64_t *trips_by_kind);
 /* "service_level"; "none" for DT_CHANGE_KINDS. */

@@ -72,11 +72,10 @@ static bool is_preferred(dt_path a, dt_path b)
 static bool choose_shapes(const dt_feed *feed, const shape_use *use, dt_pattern_paths *paths,
                           dt_error *error)
 {
-    paths->shape = DT_NEW(uint32_t, feed->patterns.count, error);
+    paths->shape = dt_new_indexes(feed->patterns.count, error);
     uint32_t *most = paths->shape ? DT_NEW(uint32_t, feed->patterns.count, error) : NULL;
     if (!most)
         return false;
-    memset(paths->shape, 0xff, feed->patterns.count * sizeof *paths->shape);
     for (uint32_t i = 0; i < use->trip_counts.count; i++) {
         pairing pair;
         memcpy(&pair, dt_intern_get(&use->pairings, i).data, sizeof pair);

@@ -65,6 +65,11 @@ static bool read_rows(void *state, dt_rows *rows)
     return true;
 }
 
+static void forget_rows(void *state)
+{
+    ((shape_reader *)state)->rows.count = 0;
+}
+
 static int order_rows(const void *left, const void *right)
 {
     const shape_row *a = left;
@@ -108,7 +113,8 @@ bool dt_shapes_read(dt_shapes *shapes, const dt_source *source, const dt_intern 
     static const dt_table_reader table = {.name = "shapes.txt",
                                           .columns = columns,
                                           .column_count = DT_COUNT(columns),
-                                          .read = read_rows};
+                                          .read = read_rows,
+                                          .clear = forget_rows};
     *shapes = (dt_shapes){0};
     shape_reader reader = {.ids = ids, .wanted = wanted};
     bool ok = (!is_any_wanted(&reader) ||

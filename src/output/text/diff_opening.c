@@ -221,14 +221,18 @@ static void say_patterns(dt_phrase *phrase, const dt_release_diff *diff)
 }
 
 /* Dates on which a release is only partly filled in would pass for a cut or a gain in service. */
-static void say_thin_ends(dt_opening *opening, const dt_release_diff *diff, int release)
+static void say_thin_ends(dt_opening *opening, const dt_release_diff *diff)
 {
+    static const char *const subjects[] = {"The old release", "The new release"};
+    const dt_period *complete = diff->complete;
+    bool are_alike = complete[DT_BEFORE].first == complete[DT_AFTER].first &&
+                     complete[DT_BEFORE].last == complete[DT_AFTER].last;
     dt_day_pair changed = gather(diff, dt_pair_differs);
-    dt_period complete = diff->complete[release];
-    if (changed.first_date >= complete.first && changed.last_date <= complete.last)
-        return;
-    dt_say_thin_ends(dt_next_sentence(opening),
-                     release == DT_BEFORE ? "The old release" : "The new release", complete);
+    for (int release = are_alike ? DT_AFTER : DT_BEFORE; release < DT_RELEASES; release++)
+        if (changed.first_date < complete[release].first ||
+            changed.last_date > complete[release].last)
+            dt_say_thin_ends(dt_next_sentence(opening),
+                             are_alike ? "Each release" : subjects[release], complete[release]);
 }
 
 static void say_limits(dt_opening *opening, const dt_release_diff *diff)
@@ -251,12 +255,12 @@ void dt_open_diff(const dt_release_diff *diff, dt_opening *opening)
     if (diff->changed_count > 0) {
         say_amount(dt_next_sentence(opening), diff);
         say_lost_service(opening, diff);
-        say_thin_ends(opening, diff, DT_BEFORE);
-        say_thin_ends(opening, diff, DT_AFTER);
         say_kinds(dt_next_sentence(opening), &diff->routes);
         say_routes(dt_next_sentence(opening), &diff->routes);
     }
     say_patterns(dt_next_sentence(opening), diff);
     if (diff->changed_count == 0)
         say_limits(opening, diff);
+    else
+        say_thin_ends(opening, diff);
 }
