@@ -10,6 +10,7 @@ static void add_entry(const dt_feed *feed, dt_date_list *lists, dt_span span, dt
     if (list->entries) {
         list->entries[list->entry_count] = entry;
         list->date_count += dt_entry_dates(entry);
+        list->weekday_dates[dt_weekday(entry.day)] += dt_entry_dates(entry);
         list->weekdays |= dt_weekday_bit(entry.day);
     }
     list->entry_count++;
@@ -57,6 +58,14 @@ bool dt_list_dates(const dt_feed *feed, dt_date_lists *lists, dt_error *error)
     }
     add_spans(feed, lists->of_daytype);
     return true;
+}
+
+uint32_t dt_dates_on(const dt_date_list *list, dt_weekdays weekdays)
+{
+    uint32_t count = 0;
+    for (size_t weekday = 0; weekday < 7; weekday++)
+        count += (weekdays >> weekday) & 1 ? list->weekday_dates[weekday] : 0;
+    return count;
 }
 
 void dt_date_lists_free(dt_date_lists *lists)

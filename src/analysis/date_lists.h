@@ -20,8 +20,12 @@ typedef struct {
     dt_date_entry *entries; /* by day; the first and the last are single dates */
     size_t entry_count;
     uint32_t date_count;
+    uint32_t weekday_dates[7];
     dt_weekdays weekdays;
 } dt_date_list;
+
+/* How many of the dates fall on these days. */
+uint32_t dt_dates_on(const dt_date_list *list, dt_weekdays weekdays);
 
 typedef struct {
     dt_date_list *of_daytype;

@@ -47,7 +47,7 @@ static const dt_period *range_with(const dt_date_rule *rule, dt_day day)
     return NULL;
 }
 
-/* Adds the days of the rule from `next` up to `day` as missing. */
+/* Notes the missing date if just one lies from `next` up to `day`. */
 static void skip_to(dt_date_rule *rule, unsigned fortnight, dt_day next, dt_day day)
 {
     int32_t skipped = days_before(fortnight, day) - days_before(fortnight, next);
@@ -89,11 +89,17 @@ static uint32_t weekdays_cost(dt_weekdays weekdays)
     return dt_weekday_stretches(weekdays) - 1 + (straddles ? 2 : 0);
 }
 
+/* A rule may leave out a third of the dates. */
+static bool holds_enough(const dt_date_list *dates, uint32_t held)
+{
+    return 2 * (dates->date_count - held) <= held;
+}
+
 /* A reader pays for each wrong date and each clause. A second range must halve the wrong dates. */
 static uint32_t cost_of(const dt_date_rule *rule, const dt_date_list *dates)
 {
     uint32_t right = dates->date_count - rule->extra;
-    if (rule->missing * 2 > right || rule->extra * 2 > right)
+    if (rule->missing * 2 > right || !holds_enough(dates, right))
         return UNFIT;
     uint32_t cost = rule->missing + rule->extra + (rule->missing ? 1 : 0) + (rule->extra ? 2 : 0);
     if (rule->range_count > 1)
@@ -181,25 +187,13 @@ static bool is_in_alternate_weeks(const dt_date_list *dates)
            14 * (LEAST_ALTERNATE_WEEKS - 1) - 7;
 }
 
-/* Whether these weekdays hold enough of the dates for a rule to fit. */
-static bool is_plausible(dt_weekdays weekdays, const uint32_t *weekday_dates, uint32_t total)
-{
-    uint32_t held = 0;
-    for (size_t weekday = 0; weekday < 7; weekday++)
-        held += (weekdays >> weekday) & 1 ? weekday_dates[weekday] : 0;
-    return (total - held) * 2 <= held;
-}
-
 bool dt_fit_date_rule(const dt_date_list *dates, dt_date_rule *rule)
 {
-    uint32_t weekday_dates[7] = {0};
-    for (size_t i = 0; i < dates->entry_count; i++)
-        weekday_dates[dt_weekday(dates->entries[i].day)] += dt_entry_dates(dates->entries[i]);
     rule_search search = {.dates = dates, .best_cost = UNFIT};
     dt_date_rule tried = {.alternate_weeks = is_in_alternate_weeks(dates)};
     for (tried.weekdays = dates->weekdays; tried.weekdays;
          tried.weekdays = (tried.weekdays - 1) & dates->weekdays)
-        if (is_plausible(tried.weekdays, weekday_dates, dates->date_count))
+        if (holds_enough(dates, dt_dates_on(dates, tried.weekdays)))
             try_ranges(&search, tried);
     /* Thursday to Tuesday without the weekend is Mon-Fri, although it has no Wednesday. */
     tried.weekdays = DT_MON_TO_FRI;

@@ -18,10 +18,19 @@ typedef struct {
     dt_phrase phrase;
 } labeller;
 
-/* As on a holiday: the dates run what is typical of other days of the week. */
-static bool borrows_service(const labeller *label, dt_weekdays weekdays)
+/* As on a holiday: most of the dates run what is typical of other days of the week. */
+static bool borrows_service(const labeller *label)
 {
-    return label->resemblance.typical_of && !(label->resemblance.typical_of & weekdays);
+    dt_weekdays typical_of = label->resemblance.typical_of;
+    return typical_of && 2 * dt_dates_on(label->dates, typical_of) < label->dates->date_count;
+}
+
+/* Many trips gained and lost against the same kind of day tell a reader little. */
+static bool is_slight_variant(dt_resemblance resemblance)
+{
+    if (resemblance.added && resemblance.removed)
+        return resemblance.distance <= 0.05;
+    return resemblance.added || resemblance.removed;
 }
 
 static void say_resemblance(labeller *label)
@@ -33,16 +42,11 @@ static void say_resemblance(labeller *label)
 static void say_named_dates(labeller *label)
 {
     const dt_date_list *dates = label->dates;
-    for (size_t i = 0; i < dates->entry_count; i++) {
-        dt_day day = dates->entries[i].day;
-        bool ends_year =
-            i + 1 == dates->entry_count ||
-            dt_day_to_civil(day).year != dt_day_to_civil(dates->entries[i + 1].day).year;
-        dt_say(&label->phrase, "%s", dt_list_joint(i, dates->entry_count));
-        dt_say_day(&label->phrase, day, label->with_year && ends_year);
-    }
-    bool is_variant = label->resemblance.added || label->resemblance.removed;
-    if ((is_variant && dates->date_count == 1) || borrows_service(label, dates->weekdays))
+    dt_day days[MOST_NAMED_DATES];
+    for (size_t i = 0; i < dates->entry_count; i++)
+        days[i] = dates->entries[i].day;
+    dt_say_days(&label->phrase, days, dates->entry_count, true, label->with_year);
+    if ((is_slight_variant(label->resemblance) && dates->date_count == 1) || borrows_service(label))
         say_resemblance(label);
 }
 
@@ -70,7 +74,7 @@ static void say_rule(labeller *label, const dt_date_rule *rule)
     bool on_other_days = !(rule->extra_weekdays & rule->weekdays);
     say_exceptions(label, "plus", rule->extra, rule->extra_date,
                    on_other_days ? dt_weekdays_noun(rule->extra_weekdays) : "date");
-    if (borrows_service(label, label->dates->weekdays) && rule->range_count == 1)
+    if (borrows_service(label) && rule->range_count == 1)
         say_resemblance(label);
 }
 
@@ -78,7 +82,7 @@ static void say_scattered(labeller *label)
 {
     const dt_date_list *dates = label->dates;
     dt_say_counted(&label->phrase, dates->date_count, dt_weekdays_noun(dates->weekdays));
-    if (borrows_service(label, dates->weekdays)) {
+    if (borrows_service(label)) {
         say_resemblance(label);
         return;
     }
@@ -100,7 +104,7 @@ static dt_label label_of(labeller label)
     const dt_date_list *dates = label.dates;
     dt_date_rule rule;
     bool has_rule = dt_fit_date_rule(dates, &rule) && is_worth_saying(&rule, dates);
-    size_t most_named = MOST_NAMED_DATES - (size_t)borrows_service(&label, dates->weekdays);
+    size_t most_named = MOST_NAMED_DATES - (size_t)borrows_service(&label);
     if (has_rule)
         say_rule(&label, &rule);
     else if (dates->date_count <= most_named)

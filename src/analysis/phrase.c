@@ -37,6 +37,17 @@ void dt_say_day(dt_phrase *phrase, dt_day day, bool with_year)
     dt_say_date(phrase, day, with_year);
 }
 
+void dt_say_days(dt_phrase *phrase, const dt_day *days, size_t count, bool is_whole, bool with_year)
+{
+    for (size_t i = 0; i < count; i++) {
+        bool is_last = i + 1 == count;
+        bool ends_year =
+            is_last || dt_day_to_civil(days[i]).year != dt_day_to_civil(days[i + 1]).year;
+        dt_say(phrase, "%s", dt_list_joint(i, count + !is_whole));
+        dt_say_day(phrase, days[i], with_year && ends_year);
+    }
+}
+
 void dt_say_period(dt_phrase *phrase, dt_period period, const char *joint, bool with_year)
 {
     dt_civil first = dt_day_to_civil(period.first);

@@ -17,6 +17,9 @@ void dt_say_counted(dt_phrase *phrase, int64_t count, const char *singular);
 void dt_say_date(dt_phrase *phrase, dt_day day, bool with_year);
 /* The same after the weekday: "Tue 2 Sep" */
 void dt_say_day(dt_phrase *phrase, dt_day day, bool with_year);
+/* "Tue 2 Sep, Mon 13 Oct and Tue 11 Nov 2025"; without the "and" unless the list `is_whole`. */
+void dt_say_days(dt_phrase *phrase, const dt_day *days, size_t count, bool is_whole,
+                 bool with_year);
 /* "2 to 19 Sep", "2 Sep to 19 Dec 2025", with `joint` in place of "to"; one date if that is all. */
 void dt_say_period(dt_phrase *phrase, dt_period period, const char *joint, bool with_year);
 /* What comes before an item of a list such as "a, b and c". */

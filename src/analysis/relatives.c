@@ -22,32 +22,47 @@ static void offer(const dt_schedules *schedules, uint32_t candidate, const uint3
     }
 }
 
-static bool offer_all(const dt_feed *feed, const dt_options *options, dt_relative *relatives,
-                      dt_error *error)
+static bool offer_all(const dt_schedules *schedules, const dt_ranked *ranked, uint32_t *shared,
+                      const dt_options *options, dt_relative *relatives, dt_error *error)
 {
-    uint32_t count = feed->schedules.daytype_count;
-    uint32_t candidates = count <= DT_MAX_COMPARED_DAYTYPES ? count : SHORTLIST;
-    dt_ranked *ranked = dt_rank_by_dates(feed, error);
-    uint32_t *shared = ranked ? DT_NEW(uint32_t, count, error) : NULL;
-    bool ok = shared != NULL;
-    for (uint32_t i = 0; ok && i < candidates; i++) {
-        dt_count_shared(&feed->schedules, ranked[i].daytype, shared);
-        offer(&feed->schedules, ranked[i].daytype, shared, relatives);
-        ok = dt_report_progress(options, "Finding relatives", i + 1, candidates, error);
+    dt_match_matrix matrix;
+    if (!dt_match_all(dt_within(schedules, NULL), 0, options, &matrix, error))
+        return false;
+    for (uint32_t i = 0; i < schedules->daytype_count; i++) {
+        for (uint32_t daytype = 0; daytype < schedules->daytype_count; daytype++)
+            shared[daytype] = dt_match_at(&matrix, ranked[i].daytype, daytype).matches;
+        offer(schedules, ranked[i].daytype, shared, relatives);
     }
-    free(ranked);
-    free(shared);
-    return ok;
+    dt_match_matrix_free(&matrix);
+    return true;
+}
+
+static bool offer_shortlist(const dt_schedules *schedules, const dt_ranked *ranked,
+                            uint32_t *shared, const dt_options *options, dt_relative *relatives,
+                            dt_error *error)
+{
+    for (uint32_t i = 0; i < SHORTLIST; i++) {
+        if (!dt_report_progress(options, "Finding relatives", i, SHORTLIST, error))
+            return false;
+        dt_count_shared(schedules, ranked[i].daytype, shared);
+        offer(schedules, ranked[i].daytype, shared, relatives);
+    }
+    return true;
 }
 
 dt_relative *dt_nearest_relatives(const dt_feed *feed, const dt_options *options, dt_error *error)
 {
-    dt_relative *relatives = DT_NEW(dt_relative, feed->schedules.daytype_count, error);
-    if (!relatives)
-        return NULL;
-    for (uint32_t daytype = 0; daytype < feed->schedules.daytype_count; daytype++)
+    uint32_t count = feed->schedules.daytype_count;
+    dt_ranked *ranked = dt_rank_by_dates(feed, error);
+    uint32_t *shared = ranked ? DT_NEW(uint32_t, count, error) : NULL;
+    dt_relative *relatives = shared ? DT_NEW(dt_relative, count, error) : NULL;
+    for (uint32_t daytype = 0; relatives && daytype < count; daytype++)
         relatives[daytype] = (dt_relative){.daytype = DT_NONE, .distance = 1};
-    if (offer_all(feed, options, relatives, error))
+    bool ok = relatives && (count <= DT_MAX_COMPARED_DAYTYPES ? offer_all : offer_shortlist)(
+                               &feed->schedules, ranked, shared, options, relatives, error);
+    free(ranked);
+    free(shared);
+    if (ok)
         return relatives;
     free(relatives);
     return NULL;

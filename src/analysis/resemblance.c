@@ -62,19 +62,24 @@ static const char *service_name(dt_weekdays typical_of)
     return dt_weekdays_noun(typical_of & DT_MON_TO_FRI ? DT_MON_TO_FRI : typical_of);
 }
 
-void dt_say_resemblance(dt_phrase *phrase, dt_resemblance resemblance)
+void dt_say_difference(dt_phrase *phrase, uint32_t added, uint32_t removed)
 {
-    dt_say(phrase, "%s service", service_name(resemblance.typical_of));
-    if (!resemblance.added && !resemblance.removed)
+    if (added == 0 && removed == 0)
         return;
-    if (resemblance.added == resemblance.removed) {
+    if (added == removed) {
         dt_say(phrase, " with ");
-        dt_say_counted(phrase, resemblance.added, "trip");
+        dt_say_counted(phrase, added, "trip");
         dt_say(phrase, " changed");
         return;
     }
-    dt_say(phrase, resemblance.added ? " plus " : " less ");
-    dt_say_counted(phrase, resemblance.added ? resemblance.added : resemblance.removed, "trip");
-    if (resemblance.added && resemblance.removed)
-        dt_say(phrase, ", less %s", dt_count_text(resemblance.removed).text);
+    dt_say(phrase, added ? " plus " : " less ");
+    dt_say_counted(phrase, added ? added : removed, "trip");
+    if (added && removed)
+        dt_say(phrase, ", less %s", dt_count_text(removed).text);
+}
+
+void dt_say_resemblance(dt_phrase *phrase, dt_resemblance resemblance)
+{
+    dt_say(phrase, "%s service", service_name(resemblance.typical_of));
+    dt_say_difference(phrase, resemblance.added, resemblance.removed);
 }

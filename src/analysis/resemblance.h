@@ -16,5 +16,7 @@ typedef struct {
 /* One for each DayType; the caller frees the array. A typical day resembles itself. */
 dt_resemblance *dt_find_resemblances(const dt_feed *feed, dt_error *error);
 void dt_say_resemblance(dt_phrase *phrase, dt_resemblance resemblance);
+/* " less 4 trips", " plus 12 trips, less 3" or " with 2 trips changed". */
+void dt_say_difference(dt_phrase *phrase, uint32_t added, uint32_t removed);
 
 #endif
