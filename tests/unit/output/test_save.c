@@ -145,7 +145,8 @@ static void fail_each_call(scenario story)
         failures += !ok;
         empty_the_folder();
     }
-    assert_in_range(failures, 5, 1000);
+    /* Each file takes three writes and a close. */
+    assert_in_range(failures, story.only ? 4 : 12, 1000);
 }
 
 static const scenario over_an_earlier_run = {"abc", ".", false, ".daytype-files:? a:x b:x c:x ",
