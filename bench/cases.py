@@ -21,14 +21,14 @@ class Bench:
     runner: Runner
     patience: float  # seconds that a slow rival gets for one feed
 
-    def daytype(self, *words: object, name: str = "daytype") -> Trial:
-        return self.runner.first_run(name, self.program, *words)
+    def daytype(self, command: str, *words: object) -> Trial:
+        return self.runner.first_run(f"`{command}`", self.program, command, *words)
 
-    def calendar(self, feed: Path, *flags: object, name: str = "`calendar`") -> Trial:
-        return self.daytype("calendar", feed, "--out", OUT, *flags, name=name)
+    def calendar(self, feed: Path, *flags: object) -> Trial:
+        return self.daytype("calendar", feed, "--out", OUT, *flags)
 
     def all_pairs(self, feed: Path) -> tuple[Trial, str]:
-        trial = self.daytype("compare", feed, "--no-trips", "--out", OUT, name="`compare`")
+        trial = self.daytype("compare", feed, "--no-trips", "--out", OUT)
         return trial, answers.sound_comparison(trial, self.calendar(feed))
 
     def inflate(self, feed: Path) -> Trial:
@@ -111,9 +111,16 @@ def pairs(bench: Bench) -> Rows:
 
 
 def scale(bench: Bench) -> Rows:
-    small = bench.calendar(bench.inputs.feed("city-small"), name="city-small")
+    small = bench.calendar(bench.inputs.feed("city-small"))
     large = bench.calendar(bench.inputs.feed("city-large"))
-    yield Row("`calendar`, city-large", large, small, (12,), peak_megabytes=(500, 250))
+    yield Row(
+        "`calendar`, city-large",
+        large,
+        small,
+        (12,),
+        peak_megabytes=(500, 250),
+        beside="city-small",
+    )
 
 
 def unsorted(bench: Bench) -> Rows:
@@ -123,8 +130,9 @@ def unsorted(bench: Bench) -> Rows:
     for order, how in (("stop", derive.sorted_by_stop), ("time", derive.sorted_by_time)):
         ours = bench.calendar(bench.inputs.derived(feed, how))
         answers.same_calendar(ours, grouped)
-        note = f"{ours.peak_bytes / rows:.1f} bytes a row (target 24); beside rows grouped by trip"
-        yield Row(f"`calendar`, city sorted by {order}", ours, grouped, (5, 3), note=note)
+        note = f"{ours.peak_bytes / rows:.1f} bytes a row (target 24)"
+        work = f"`calendar`, city sorted by {order}"
+        yield Row(work, ours, grouped, (5, 3), beside="grouped by trip", note=note)
 
 
 def quoted(bench: Bench) -> Rows:
@@ -136,20 +144,20 @@ def quoted(bench: Bench) -> Rows:
 
 def threads(bench: Bench) -> Rows:
     folder = bench.inputs.derived(bench.inputs.feed("city"), derive.unpacked)
-    ours, alone = bench.calendar(folder), bench.calendar(folder, "--threads", 1, name="one thread")
+    ours, alone = bench.calendar(folder), bench.calendar(folder, "--threads", 1)
     answers.same_calendar(ours, alone)
-    yield Row("`calendar`, city, unpacked", ours, alone, is_rival=True)
+    yield Row("`calendar`, city, unpacked", ours, alone, is_rival=True, beside="one thread")
 
 
 def streaming(bench: Bench) -> Rows:
     feed = bench.inputs.feed("city-small")
     ours = bench.daytype("extract", feed, "--out", OUT)
-    without = bench.daytype("extract", feed, "--out", OUT, "--no-trips", name="`--no-trips`")
+    without = bench.daytype("extract", feed, "--out", OUT, "--no-trips")
     table = ours.out / "daytype_trips.csv"
     trips = sum(int(size) for (size,) in answers.read(ours.out / "daytypes.csv", "num_trips"))
     answers.require(answers.count_lines(table) == trips + 1, "daytype_trips.csv lacks rows")
     note = f"writes {table.stat().st_size / 1e6:,.0f} MB of trips"
-    yield Row("`extract`, city-small", ours, without, note=note)
+    yield Row("`extract`, city-small", ours, without, beside="`--no-trips`", note=note)
 
 
 def far_calendar(bench: Bench) -> Rows:
@@ -159,7 +167,9 @@ def far_calendar(bench: Bench) -> Rows:
     last = answers.read(year.out, "date")[-1][0]
     answers.same_calendar(bench.calendar(far, "--end-date", last), year)
     work = f"`extract`, {feed.stem} ending in 9999"
-    yield Row(work, bench.daytype("extract", far), bench.daytype("extract", near, name="one year"))
+    yield Row(
+        work, bench.daytype("extract", far), bench.daytype("extract", near), beside="one year"
+    )
 
 
 def frequencies(bench: Bench) -> Rows:
@@ -168,7 +178,7 @@ def frequencies(bench: Bench) -> Rows:
     yield Row(f"`compare --no-trips`, {feed.stem}", ours, bench.calendar(feed), note=note)
     (short, _), (long, _) = (bench.all_pairs(bench.inputs.chains(hours)) for hours in (20, 80))
     work = "`compare --no-trips`, a run each minute for 80 hours"
-    yield Row(work, long, short, note="beside 20 hours; quadratic would be 16x")
+    yield Row(work, long, short, beside="20 hours", note="quadratic would be 16x")
 
 
 def checked_diff(bench: Bench, old: Path) -> tuple[Trial, Path]:
@@ -216,14 +226,17 @@ def survey(bench: Bench) -> Rows:
     yield Row(f"`survey`, all {len(feeds)} feeds", bench.daytype("survey", *feeds, "--out", OUT))
 
 
+def checked_survey(bench: Bench, count: int) -> Trial:
+    trial = bench.daytype("survey", bench.inputs.collection(count, rows=3000), "--out", OUT)
+    surveyed = answers.count_lines(trial.out / "agencies.csv") - 1
+    answers.require(surveyed == count, f"survey: {surveyed} feeds of {count}")
+    return trial
+
+
 def many_feeds(bench: Bench) -> Rows:
-    trials = []
-    for count in (bench.inputs.scaled(2000), bench.inputs.scaled(200)):
-        folder = bench.inputs.collection(count, rows=3000)
-        trials.append(bench.daytype("survey", folder, "--out", OUT, name=f"{count:,} feeds"))
-        surveyed = answers.count_lines(trials[-1].out / "agencies.csv") - 1
-        answers.require(surveyed == count, f"survey: {surveyed} feeds of {count}")
-    yield Row(f"`survey`, {trials[0].name}", trials[0], trials[1])
+    many, few = bench.inputs.scaled(2000), bench.inputs.scaled(200)
+    ours, other = checked_survey(bench, many), checked_survey(bench, few)
+    yield Row(f"`survey`, {many:,} small feeds", ours, other, beside=f"{few:,} of them")
 
 
 _ALL = (

@@ -17,6 +17,7 @@ class Row:
     faster: tuple[float, ...] = ()  # times faster than the other
     peak_megabytes: tuple[float, ...] = ()
     is_rival: bool = False
+    beside: str = ""  # in place of the other's name
     note: str = ""
 
 
@@ -49,7 +50,7 @@ def cells(row: Row) -> list[str]:
         ratio = row.ours.seconds / row.other.seconds
         is_faster = row.is_rival and ratio < 1
         text = f"{times(1 / ratio)} faster" if is_faster else f"{times(ratio)} the time"
-        beside = [row.other.name, duration(row.other), peak(row.other), text]
+        beside = [row.beside or row.other.name, duration(row.other), peak(row.other), text]
     ours = [row.work, duration(row.ours), peak(row.ours)]
     return [*ours, *beside, ", ".join(outcomes(row)), row.note]
 
