@@ -25,12 +25,28 @@ const dt_scanner *dt_scanner_at(unsigned index)
     return index < sizeof scanners / sizeof scanners[0] ? &scanners[index] : NULL;
 }
 
+/* Leaves every row to the lenient parser, which turns all fast paths off. */
+static void scan_nothing(const char *text, uint32_t start, uint32_t end, char separator,
+                         dt_scan_batch *batch)
+{
+    (void)text, (void)start, (void)end, (void)separator;
+    batch->row_count = 0;
+}
+
+static const dt_scanner no_scanner = {"none", scan_nothing};
+
+const dt_scanner *dt_scanner_named(const char *name)
+{
+    const dt_scanner *scanner = NULL;
+    for (unsigned i = 0; (scanner = dt_scanner_at(i)) != NULL; i++)
+        if (strcmp(scanner->name, name) == 0)
+            return scanner;
+    return strcmp(name, no_scanner.name) == 0 ? &no_scanner : NULL;
+}
+
 const dt_scanner *dt_scanner_choose(void)
 {
     const char *name = getenv("DAYTYPE_SCANNER");
-    const dt_scanner *scanner = NULL;
-    for (unsigned i = 0; name && (scanner = dt_scanner_at(i)) != NULL; i++)
-        if (strcmp(scanner->name, name) == 0)
-            return scanner;
-    return dt_scanner_at(0);
+    const dt_scanner *scanner = name ? dt_scanner_named(name) : NULL;
+    return scanner ? scanner : dt_scanner_at(0);
 }

@@ -34,6 +34,8 @@ typedef struct {
 
 /* The scanners that this processor can run, best first; NULL past the last. */
 const dt_scanner *dt_scanner_at(unsigned index);
+/* One of those, or "none", which finds no plain row; else NULL. */
+const dt_scanner *dt_scanner_named(const char *name);
 /* The best one, or the one that the environment variable DAYTYPE_SCANNER names. */
 const dt_scanner *dt_scanner_choose(void);
 
