@@ -14,19 +14,12 @@ typedef struct {
     dt_split_row *row;
 } splitter;
 
-/* More CRs than this in a row are line ends of their own, which keeps the search short. */
-enum {
-    MOST_RETURNS = 4
-};
-
+/* Takes a whole run of CRs, so that a long one is not searched for an LF again and again. */
 static const char *past_line_end(const char *at, const char *end)
 {
-    const char *feed = at;
-    while (feed < end && *feed == '\r' && feed - at < MOST_RETURNS)
-        feed++;
-    if (feed < end && *feed == '\n')
-        return feed + 1;
-    return at < end ? at + 1 : end;
+    while (at < end && *at == '\r')
+        at++;
+    return at + (at < end && *at == '\n');
 }
 
 size_t dt_line_length(dt_str text)
@@ -111,6 +104,10 @@ static void split_row(dt_str text, char separator, quoting mode, dt_split_row *r
     }
     size_t used = (size_t)(split.at - text.data);
     row->length = used + dt_line_length(dt_str_after(text, used));
+    /* Without an LF, each further CR ends a blank line. */
+    for (size_t end = row->length;
+         end > 1 && text.data[end - 1] == '\r' && text.data[end - 2] == '\r'; end--)
+        row->lines++;
 }
 
 void dt_split_line(dt_str text, char separator, dt_split_row *row)

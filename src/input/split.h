@@ -26,7 +26,7 @@ void dt_split(dt_str text, char separator, uint32_t columns, dt_split_row *row);
 /* Splits the first line of `text` on its own. */
 void dt_split_line(dt_str text, char separator, dt_split_row *row);
 
-/* The length of the first line with its end: LF after any CRs, or else one CR. */
+/* The length of the first line with its end: any CRs, then any one LF. */
 size_t dt_line_length(dt_str text);
 
 static inline bool dt_is_line_end(char byte)

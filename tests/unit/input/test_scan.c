@@ -21,6 +21,7 @@ static void test_line_ends(void **state)
     expect("a,b,c\r\nd,e,\r\n", "1:a|b|c 2:d|e| ");
     expect("a,b,c\r,e,f\r", "1:a|b|c 2:|e|f ");
     expect("a,b,c\r\r\nd,e,\"f\"\r\r\n", "1:a|b|c 2:d|e|f ");
+    expect("a\r\r\r\r\r\r\nb\r\r\rc", "1:a 2:b 5:c ");
 }
 
 static void test_blank_short_and_long_rows(void **state)
