@@ -39,9 +39,9 @@ typedef DT_ARRAY(char) dt_bytes;
 bool dt_array_grow(void *items_address, size_t *capacity, size_t wanted, size_t size,
                    dt_error *error);
 
-/* Makes room for `wanted` items in all. */
+/* Makes room for `wanted` items in all; `items` is then never NULL. */
 #define DT_RESERVE(array, wanted, error)                                                           \
-    ((wanted) <= (array).capacity ||                                                               \
+    (((array).items && (wanted) <= (array).capacity) ||                                            \
      dt_array_grow(&(array).items, &(array).capacity, wanted, sizeof *(array).items, error))
 
 #define DT_PUSH(array, item, error)                                                                \

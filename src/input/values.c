@@ -144,7 +144,7 @@ static bool read_year_last(dt_str text, dt_date_clues *clues, dt_written_date *d
         note_clue(day_first ? clues->day_first : clues->month_first, text);
     } else if (day_first && parts[0] != parts[1]) {
         note_clue(clues->ambiguous, text);
-        *date = DT_AMBIGUOUS_DATE + (year << 8 | parts[0] << 4 | parts[1]);
+        *date = DT_AMBIGUOUS_DATE + (year * 16 + parts[0]) * 16 + parts[1];
     }
     return day_first || month_first;
 }

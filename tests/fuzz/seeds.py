@@ -14,8 +14,7 @@ TABLES = {
     "start_date,end_date\nété,1,1,1,1,1,0,0,20260105,20260301\ns,0,0,0,0,0,1,1,20260105,20260301\n",
     "calendar_dates.txt": "service_id,date,exception_type\n"
     "été,20260119,2\nété,20260120,2\ns,20260119,1\ns,20260120,1\n",
-    "trips.txt": "route_id,service_id,trip_id,shape_id,block_id\n"
-    "R,été,t,p,b\nR,s,u,p,b\nR,s,v,,\n",
+    "trips.txt": "route_id,service_id,trip_id,shape_id,block_id\nR,été,t,p,b\nR,s,u,p,b\nR,s,v,,\n",
     "stop_times.txt": "trip_id,arrival_time,departure_time,stop_id,stop_sequence\n"
     "t,8:00:00,8:00:00,A,1\nt,,,B,2\nt,08:30:00,08:31:00,C,10\nu,08:01:00,08:01:00,A,1\n"
     "v,23:50:00,23:50:00,C,1\nv,24:10:00,24:10:00,A,2\nu,8:10,8:10,B,2\nu,8:32,8:32,C,3\n",
@@ -27,8 +26,11 @@ TABLES = {
 
 SIDE_FILES = [
     "date,name\n2026-06-15,Founders' Day\n25/12/2026,Christmas\n",
-    "BEGIN:VCALENDAR\r\nBEGIN:VEVENT\r\nDTSTART;VALUE=DATE:20200615\r\nDTEND;VALUE=DATE:20200617\r\n"
-    "RRULE:FREQ=YEARLY;BYMONTH=6;BYDAY=3MO\r\nSUMMARY:Long\r\n  day\r\nEND:VEVENT\r\nEND:VCALENDAR\r\n",
+    (
+        "BEGIN:VCALENDAR\r\nBEGIN:VEVENT\r\nDTSTART;VALUE=DATE:20200615\r\n"
+        "DTEND;VALUE=DATE:20200617\r\nRRULE:FREQ=YEARLY;BYMONTH=6;BYDAY=3MO\r\n"
+        "SUMMARY:Long\r\n  day\r\nEND:VEVENT\r\nEND:VCALENDAR\r\n"
+    ),
     'date,route_id,hour,boardings\n2026-05-18,1,8,"1,200"\n2026-05-19,2,09:00,35\n2026-05-23,1,8,\n',
     "total_boardings,ridership_start_date,ridership_end_date,route_id,stop_id\n"
     "30,20260518,20260518,1,\n12,20260519,20260519,1,A\n",
