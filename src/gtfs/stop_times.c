@@ -277,7 +277,7 @@ static bool collect_pieces(dt_stop_times *times, dt_rows *rows)
         if (visits->count == 0 || !dt_same_id(trip, open.trip)) {
             if (visits->count > 0 && !close_piece(times, rows, &open))
                 return false;
-            open = (open_piece){.trip = trip, .least_order = DT_NO_ORDER};
+            open = (open_piece){.trip = trip, .least_order = DT_NO_ORDER, .departure = {"", 0}};
         }
         if (!take_row(times, rows, &open))
             return false;

@@ -286,7 +286,7 @@ int main(void)
         JOB("fleet", .run = analyse, dt_fleet),
         JOB("demand", .run = analyse, demand),
         JOB("export_gtfs", analyse, dt_export, .settings = {"as", "gtfs"}),
-        JOB("export_network", analyse, dt_export, .settings = {"as", "network"}),
+        JOB("export_network", analyse, dt_export, .settings = {"as", "network", "daytype", "0"}),
         JOB("export_geojson", analyse, dt_export, .settings = {"as", "geojson"}),
     };
     return cmocka_run_group_tests(tests, set_up, tear_down);

@@ -96,7 +96,8 @@ static void analyse(const dt_feed *feed, dt_options *options, size_t choice)
     static const char *const formats[] = {"gtfs", "network", "geojson"};
     dt_error error;
     require(dt_options_set(options, "as", formats[choice / 11 % 3], &error) &&
-                dt_options_set(options, "route-id", "R", &error),
+                dt_options_set(options, "route-id", "R", &error) &&
+                (choice % 3 == 0 || dt_options_set(options, "daytype", "0", &error)),
             "options");
     choice %= DT_COUNT(analyses) + 2;
     dt_result *result = choice < DT_COUNT(analyses) ? analyses[choice](feed, options, &error)
