@@ -34,7 +34,9 @@ def column_by(path: Path, key: str, column: str) -> dict[str, str]:
 
 def same_calendar(ours: Trial, other: Trial) -> None:
     rows = read(ours.out, *CALENDAR)
-    require(bool(rows) and rows == read(other.out, *CALENDAR), f"{other.name}: another calendar")
+    require(
+        bool(rows) and rows == read(other.out, *CALENDAR), f"{other.name} gives another calendar"
+    )
 
 
 def finer_calendar(ours: Trial, other: Trial) -> str:
@@ -50,7 +52,7 @@ def finer_calendar(ours: Trial, other: Trial) -> str:
 def same_comparison(ours: Trial, reference: Trial) -> None:
     for name, columns in COMPARISON.items():
         mine, theirs = (read(trial.out / f"{name}.csv", *columns) for trial in (ours, reference))
-        require(mine == theirs, f"{reference.name}: another {name}.csv")
+        require(mine == theirs, f"{reference.name} gives another {name}.csv")
 
 
 def sound_comparison(comparison: Trial, calendar: Trial) -> str:

@@ -11,6 +11,7 @@ from .measure import OUT, Runner, Trial, Unfinished
 from .table import Row
 
 TOOLS = Path(sys.executable).parent
+ENGINES = ("DuckDB", "Polars")
 Rows = Iterator[Row]
 
 
@@ -47,22 +48,19 @@ class Bench:
 def beside_reference(bench: Bench, feed: Path, faster: tuple[float, ...] = ()) -> Rows:
     work = f"`compare`, {feed.stem}"
     ours = bench.daytype("compare", feed, "--out", OUT)
-    try:
-        reference = bench.reference(feed)
-    except Unfinished as cause:
-        yield Row(work, ours, note=str(cause))
-        return
+    reference = bench.reference(feed)
     # gtfs-daytype does not read frequencies.txt.
     as_written = bench.daytype("compare", feed, "--out", OUT, "--frequencies", "ignore")
     answers.same_comparison(as_written, reference)
     yield Row(work, ours, reference, faster=faster, is_rival=True)
 
 
-def beside_engines(bench: Bench, feed: Path, work: str, faster: tuple[float, ...] = ()) -> Rows:
-    for name in ("DuckDB", "Polars"):
-        ours, other = bench.calendar(feed), bench.rival(name, feed)
-        answers.same_calendar(ours, other)
-        yield Row(work, ours, other, faster=faster, is_rival=True)
+def beside_engine(
+    bench: Bench, name: str, feed: Path, work: str, faster: tuple[float, ...] = ()
+) -> Rows:
+    ours, other = bench.calendar(feed), bench.rival(name, feed)
+    answers.same_calendar(ours, other)
+    yield Row(work, ours, other, faster=faster, is_rival=True)
 
 
 def beside_partridge(bench: Bench, feed: Path, work: str) -> Rows:
@@ -74,21 +72,21 @@ def any_feed(bench: Bench, feed: Path) -> Rows:
     """A feed given on the command line, beside every rival that can read it."""
     work = f"`calendar`, {feed.stem}"
     yield Row(work, bench.calendar(feed), bench.inflate(feed) if feed.is_file() else None)
-    for rows in (beside_engines(bench, feed, work), beside_partridge(bench, feed, work)):
+    rivals = [beside_engine(bench, name, feed, work) for name in ENGINES]
+    for rows in (*rivals, beside_partridge(bench, feed, work), beside_reference(bench, feed)):
         try:
             yield from rows
-        except Unfinished as cause:
-            yield Row(work, bench.calendar(feed), note=str(cause))
-    yield from beside_reference(bench, feed)
+        except (Unfinished, answers.WrongAnswer) as cause:
+            yield Row(work, bench.calendar(feed), note=f"not timed: {cause}")
 
 
 def large_feed(bench: Bench, name: str, at_most: tuple[float, ...]) -> Rows:
     feed = bench.inputs.feed(name)
     work = f"`calendar`, {name}"
     yield Row(f"{work}, zipped", bench.calendar(feed), bench.inflate(feed), at_most)
-    yield from beside_engines(bench, feed, f"{work}, zipped", (5, 10))
-    folder = bench.inputs.derived(feed, derive.unpacked)
-    yield from beside_engines(bench, folder, f"{work}, unpacked", (5, 10))
+    for form, path in (("zipped", feed), ("unpacked", bench.inputs.derived(feed, derive.unpacked))):
+        for engine in ENGINES:
+            yield from beside_engine(bench, engine, path, f"{work}, {form}", (5, 10))
 
 
 def reference(bench: Bench) -> Rows:

@@ -104,9 +104,9 @@ def test_same_bytes_for_any_scanner_threads_or_locale(
     daytype, make_feed, long_tables, folder, spell
 ):
     feed = make_feed({name: spell(text) for name, text in long_tables.items()}, folder)
-    wanted = daytype.files("compare", feed, "--threads", 1, env={"DAYTYPE_SCANNER": "portable"})
+    wanted = daytype.files("compare", feed, "--threads", 1, env={"DAYTYPE_SCANNER": "none"})
     assert wanted["daytype_similarity.csv"].count(b"\n") > 10
-    for scanner in SCANNERS.get(platform.machine(), []):
+    for scanner in ("portable", *SCANNERS.get(platform.machine(), [])):
         assert daytype.files("compare", feed, env={"DAYTYPE_SCANNER": scanner}) == wanted
     for threads in (2, 3, 8):
         assert daytype.files("compare", feed, "--threads", threads) == wanted
