@@ -26,10 +26,12 @@ static inline bool dt_same_id(dt_str a, dt_str b)
     static const uint64_t ones_then_zeros[8] = {UINT64_MAX, UINT64_MAX, UINT64_MAX, UINT64_MAX};
     if (a.length != b.length)
         return false;
-    if (__builtin_expect(a.length > 32, 0))
-        return memcmp(a.data, b.data, a.length) == 0;
-    const char *mask = (const char *)ones_then_zeros + 32 - a.length;
-    dt_word_pair differing =
+    dt_word_pair differing = {0, 0};
+    size_t rest = a.length;
+    for (; __builtin_expect(rest > 32, 0); rest -= 16)
+        differing |= dt_load_pair(a.data + rest - 16) ^ dt_load_pair(b.data + rest - 16);
+    const char *mask = (const char *)ones_then_zeros + 32 - rest;
+    differing |=
         ((dt_load_pair(a.data) ^ dt_load_pair(b.data)) & dt_load_pair(mask)) |
         ((dt_load_pair(a.data + 16) ^ dt_load_pair(b.data + 16)) & dt_load_pair(mask + 16));
     return (differing[0] | differing[1]) == 0;
