@@ -1,6 +1,7 @@
 /* Holds the matching against an exhaustive search, on small random schedules. */
 #include "compare/given_schedules.h"
 #include "compare/matching.h"
+#include "compare/seeded.h"
 
 #include <setjmp.h>
 #include <stdarg.h>
@@ -14,12 +15,6 @@ enum {
     TIMINGS = 4,
     ROUNDS = 1500
 };
-
-static uint32_t below(uint64_t *seed, uint32_t limit)
-{
-    *seed = *seed * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
-    return (uint32_t)((*seed >> 33) % limit);
-}
 
 static dt_schedules schedules_of(const dt_trip *trips, size_t count, size_t schedule_count)
 {
