@@ -107,7 +107,7 @@ static bool lighten_bases(plan *self, const dt_options *options, dt_error *error
     for (unsigned round = 0; changed && round < MOST_SWAP_ROUNDS; round++) {
         changed = false;
         DT_FOR_EACH (base, &self->near, self->bases) {
-            if (!dt_report_progress(options, "choosing bases", 0, 0, error))
+            if (!dt_report_progress(options, "Choosing bases", 0, 0, error))
                 return false;
             changed |= replace_base(self, base) != base;
         }

@@ -156,7 +156,7 @@ static bool search_part(search *self)
             self->was_cut_short = true;
             break;
         }
-        if (!dt_report_progress(self->options, "choosing bases", 0, 0, self->error))
+        if (!dt_report_progress(self->options, "Choosing bases", 0, 0, self->error))
             return false;
         uint32_t node = self->path[depth] = examine(self, depth);
         if (node == DT_NONE) {

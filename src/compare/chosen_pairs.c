@@ -89,7 +89,7 @@ bool dt_visit_chosen(const dt_chosen_pairs *chosen, const dt_options *options,
     work.counts = counts;
     bool ok = chosen->count == 0 ||
               (dt_find_components(chosen->sides, chosen->epsilon, &work.components, error) &&
-               dt_parallel_for(options, "matching trips", chosen->count, match_pair, &work, error));
+               dt_parallel_for(options, "Matching trips", chosen->count, match_pair, &work, error));
     dt_components_free(&work.components);
     return ok;
 }

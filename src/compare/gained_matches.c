@@ -171,7 +171,7 @@ static bool match_batches(job *work, const dt_options *options, dt_match_matrix 
     work->workers = DT_NEW(worker, threads, error);
     if (!work->workers)
         return false;
-    bool ok = dt_parallel_for(&fitted, "matching trips", work->families.batches.count, match_batch,
+    bool ok = dt_parallel_for(&fitted, "Matching trips", work->families.batches.count, match_batch,
                               work, error);
     for (unsigned thread = 0; thread < threads; thread++) {
         if (ok && work->workers[thread].is_ready)

@@ -20,8 +20,8 @@ void dt_match_matrix_add_to_rows(dt_match_matrix *matrix, const uint64_t *rows,
 /* Adds a matrix of the same shape; its shifts may be absent. */
 void dt_match_matrix_add(dt_match_matrix *matrix, const dt_match_matrix *more);
 
-/* Adds the specifications that each two DayTypes of a feed share. */
-bool dt_add_shared_specs(const dt_schedules *schedules, const dt_options *options,
+/* Fills in the specifications that each two DayTypes of a feed share. */
+bool dt_count_all_shared(const dt_schedules *schedules, const dt_options *options,
                          dt_match_matrix *matrix, dt_error *error);
 /* Adds all other matches: within a feed those gained over the shared specifications, and across
  * feeds every one. */

@@ -21,7 +21,7 @@ bool dt_match_all(dt_sides sides, int32_t epsilon, const dt_options *options,
                   dt_match_matrix *matrix, dt_error *error)
 {
     bool ok = dt_match_matrix_init(matrix, sides, epsilon > 0, error) &&
-              (sides.a != sides.b || dt_add_shared_specs(sides.a, options, matrix, error)) &&
+              (sides.a != sides.b || dt_count_all_shared(sides.a, options, matrix, error)) &&
               dt_add_gained_matches(sides, epsilon, options, matrix, error);
     if (!ok)
         dt_match_matrix_free(matrix);

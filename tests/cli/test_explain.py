@@ -88,7 +88,7 @@ def test_a_retimed_middle_stop_needs_all_times(daytype, make_feed):
     trips = ([("A B C", "8:00", middle, "8:20")] for middle in ("8:10", "8:12"))
     arguments = ("explain", make_feed(feed_of(*trips)), nth_date(0), nth_date(1))
     assert "only with --times all" in daytype(*arguments).stdout
-    assert "other times between its ends" in daytype(*arguments, "--times", "all").stdout
+    assert "same ends, 2 min later at Stop B" in daytype(*arguments, "--times", "all").stdout
 
 
 def test_a_stop_within_the_tolerance_is_no_change(daytype, make_feed):

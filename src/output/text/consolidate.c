@@ -3,8 +3,8 @@
 #include "output/grid.h"
 
 enum {
-    MOST_BASES = 30,
-    MOST_ROWS = 60
+    /* With more DayTypes than this, only bases are listed, and no more than this. */
+    MOST_ROWS = 50
 };
 
 /* A DayType's place in the list: bases by the dates that they serve, each with its followers. */
@@ -60,8 +60,10 @@ static void put_headline(const dt_consolidation *self, const dt_options *options
     else
         dt_put_format(sink, " or fewer: this is not proven least, but it takes at least %s.\n",
                       dt_count_text(self->least_possible).text);
+    if (self->daytype_count == 1)
+        return;
     dt_put_format(sink, "%s within distance %s of %s, allowing shifts of up to %s min.\n",
-                  self->base_count < self->daytype_count ? "Each is" : "None is",
+                  self->base_count < self->daytype_count ? "Each DayType is" : "No DayType is",
                   dt_plain_text(self->max_distance).text,
                   self->base_count < self->daytype_count ? "its base" : "another",
                   dt_plain_text(self->epsilon_minutes).text);
@@ -93,61 +95,78 @@ static void add_entry(dt_grid *grid, const dt_bases *self, const entry *item)
     dt_grid_text(grid, self->labels[item->daytype].text);
 }
 
-static void add_left_out(dt_grid *grid, uint32_t daytypes, const char *what)
+static bool put_daytypes(const dt_bases *self, const entry *entries, const dt_options *options,
+                         dt_sink *sink, dt_error *error)
 {
-    dt_grid_text(grid, "  ...");
-    for (size_t column = 2; column < grid->column_count; column++)
-        dt_grid_text(grid, "");
-    dt_grid_format(grid, "and %s more %s", dt_count_text(daytypes).text, what);
-    dt_grid_style(grid, DT_STYLE_DIM);
+    static const dt_grid_column columns[] = {
+        {"DayType", DT_GRID_LEFT},   {"Dates", DT_GRID_RIGHT},   {"Trips", DT_GRID_RIGHT},
+        {"Distance", DT_GRID_RIGHT}, {"Removed", DT_GRID_RIGHT}, {"Added", DT_GRID_RIGHT},
+        {"Shifted", DT_GRID_RIGHT},  {"Label", DT_GRID_FLEX},
+    };
+    dt_grid grid = {.columns = columns, .column_count = DT_COUNT(columns)};
+    for (uint32_t i = 0; i < self->consolidation->daytype_count; i++)
+        add_entry(&grid, self, &entries[i]);
+    return dt_grid_finish(&grid, options, sink, error);
 }
 
-/* Returns whether every DayType is listed. */
-static bool add_entries(dt_grid *grid, const dt_bases *self, const entry *entries)
+/* Returns the entry after those that the base serves. */
+static const entry *add_base(dt_grid *grid, const dt_bases *self, const entry *base)
 {
-    uint32_t count = self->consolidation->daytype_count;
-    uint32_t base_count = self->consolidation->base_count;
-    uint32_t shown_bases = count <= MOST_ROWS ? base_count : DT_MIN(base_count, MOST_BASES);
-    uint32_t rows_each = count <= MOST_ROWS ? count : MOST_ROWS / shown_bases;
-    uint32_t listed = 0;
-    for (uint32_t base = 0, first = 0, end = 0; base < shown_bases; base++, first = end) {
-        for (; end < count && entries[end].base == entries[first].base; end++) {
-            if (end - first < rows_each) {
-                add_entry(grid, self, &entries[end]);
-                listed++;
-            }
+    const dt_consolidated *daytypes = self->consolidation->daytypes;
+    uint32_t served = 0;
+    double farthest = 0;
+    for (uint32_t daytype = 0; daytype < self->consolidation->daytype_count; daytype++) {
+        if (daytypes[daytype].base == base->daytype) {
+            double distance = dt_overlap_distance(daytypes[daytype].overlap);
+            farthest = DT_MAX(farthest, distance);
+            served++;
         }
-        if (end - first > rows_each)
-            add_left_out(grid, end - first - rows_each, "on this base");
     }
-    if (shown_bases < base_count)
-        add_left_out(grid, base_count - shown_bases, "among the bases");
-    return listed == count;
+    dt_grid_format(grid, "DT%u", base->daytype);
+    dt_grid_style(grid, DT_STYLE_BOLD);
+    dt_grid_count(grid, daytypes[base->daytype].overlap.size_a);
+    dt_grid_count(grid, served);
+    dt_grid_count(grid, base->served_dates);
+    dt_grid_fixed(grid, farthest, 3);
+    dt_grid_text(grid, self->labels[base->daytype].text);
+    return base + served;
+}
+
+static bool put_bases(const dt_bases *self, const entry *entries, const dt_options *options,
+                      dt_sink *sink, dt_error *error)
+{
+    static const dt_grid_column columns[] = {
+        {"Base", DT_GRID_LEFT},          {"Trips", DT_GRID_RIGHT},
+        {"DayTypes served", DT_GRID_RIGHT}, {"Dates served", DT_GRID_RIGHT},
+        {"Farthest", DT_GRID_RIGHT},     {"Label", DT_GRID_FLEX},
+    };
+    dt_grid grid = {.columns = columns, .column_count = DT_COUNT(columns)};
+    uint32_t count = self->consolidation->base_count;
+    for (uint32_t i = 0; i < count && i < MOST_ROWS; i++)
+        entries = add_base(&grid, self, entries);
+    if (!dt_grid_finish(&grid, options, sink, error))
+        return false;
+    if (count > MOST_ROWS)
+        dt_put_format(sink, "and %s more\n", dt_count_text(count - MOST_ROWS).text);
+    dt_put(sink, "\n--out writes the base of every DayType to consolidation.csv.\n");
+    return true;
 }
 
 bool dt_render_consolidate(const dt_result *result, const void *context, const dt_options *options,
                            dt_sink *sink, dt_error *error)
 {
     (void)result;
-    static const dt_grid_column columns[] = {
-        {"DayType", DT_GRID_LEFT},   {"Dates", DT_GRID_RIGHT},   {"Trips", DT_GRID_RIGHT},
-        {"Distance", DT_GRID_RIGHT}, {"Removed", DT_GRID_RIGHT}, {"Added", DT_GRID_RIGHT},
-        {"Shifted", DT_GRID_RIGHT},  {"Label", DT_GRID_FLEX},
-    };
     const dt_bases *self = context;
-    entry *entries = DT_NEW(entry, self->consolidation->daytype_count, error);
+    uint32_t count = self->consolidation->daytype_count;
+    entry *entries = DT_NEW(entry, count, error);
     if (!entries)
         return false;
     list_entries(self, entries);
     put_headline(self->consolidation, options, sink);
     put_dates(self, entries, sink);
     dt_put_char(sink, '\n');
-    dt_grid grid = {.columns = columns, .column_count = DT_COUNT(columns)};
-    bool is_whole = add_entries(&grid, self, entries);
+    bool ok = count <= MOST_ROWS ? put_daytypes(self, entries, options, sink, error)
+                                 : put_bases(self, entries, options, sink, error);
     free(entries);
-    if (!dt_grid_finish(&grid, options, sink, error))
-        return false;
-    if (!is_whole)
-        dt_put(sink, "\n--out writes every DayType to consolidation.csv.\n");
-    return true;
+    return ok;
 }

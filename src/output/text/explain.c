@@ -65,9 +65,12 @@ static void put_verdict(const dt_explanation *self, dt_sink *sink)
     dt_put_format(sink, "Verdict: %s (%s).\n", dt_verdict_name(verdict),
                   dt_verdict_meaning(verdict));
     dt_put_format(sink, "Distance: %s", dt_fixed_text(exact, 3).text);
-    if (self->epsilon_minutes > 0)
+    if (overlap.matches > overlap.exact)
         dt_put_format(sink, " at exact times, %s allowing shifts of up to %s min",
                       dt_fixed_text(dt_overlap_distance(overlap), 3).text,
+                      dt_plain_text(self->epsilon_minutes).text);
+    else if (self->epsilon_minutes > 0)
+        dt_put_format(sink, ", with or without shifts of up to %s min",
                       dt_plain_text(self->epsilon_minutes).text);
     dt_put(sink, ".\n");
 }
@@ -86,13 +89,17 @@ static void put_no_change(const dt_explanation *self, dt_sink *sink)
 
 static void add_route(dt_grid *grid, const dt_feed *feed, const dt_explained_route *route)
 {
-    dt_grid_str(grid, dt_route_name(&feed->routes, route->route));
+    dt_str name = dt_route_name(&feed->routes, route->route);
+    dt_grid_str(grid, name);
     dt_grid_count(grid, route->old_trips);
     dt_grid_count(grid, route->new_trips);
     for (dt_trip_change_kind kind = 0; kind <= DT_TRIP_SHIFTED; kind++) {
         dt_grid_count(grid, route->counts[kind]);
         dt_grid_style(grid, route->counts[kind] > 0 ? dt_trip_change_style(kind) : DT_STYLE_DIM);
     }
+    dt_str long_name =
+        dt_intern_get(&feed->routes.texts, feed->routes.list.items[route->route].long_name);
+    dt_grid_str(grid, dt_str_equal(long_name, name) ? dt_str_of("") : long_name);
 }
 
 static bool put_routes(const dt_explanation *self, size_t shown, const dt_options *options,
@@ -100,7 +107,7 @@ static bool put_routes(const dt_explanation *self, size_t shown, const dt_option
 {
     static const dt_grid_column columns[] = {{"Route", DT_GRID_FLEX},  {"Before", DT_GRID_RIGHT},
                                              {"After", DT_GRID_RIGHT}, {"Removed", DT_GRID_RIGHT},
-                                             {"Added", DT_GRID_RIGHT}, {"Shifted", DT_GRID_RIGHT}};
+                                             {"Added", DT_GRID_RIGHT}, {"Shifted", DT_GRID_RIGHT}, {"", DT_GRID_FLEX}};
     dt_grid grid = {.columns = columns, .column_count = DT_COUNT(columns), .indent = 2};
     for (size_t i = 0; i < shown; i++)
         add_route(&grid, self->changes.old_feed, &self->routes.items[i]);

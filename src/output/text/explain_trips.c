@@ -2,7 +2,8 @@
 
 enum {
     MOST_TRIPS = 100,
-    LEAST_NAME_WIDTH = 8
+    LEAST_NAME_WIDTH = 8,
+    INNER_STOP_WIDTH = 30
 };
 
 dt_style dt_trip_change_style(dt_trip_change_kind kind)
@@ -42,10 +43,7 @@ static void put_shifts(dt_sink *sink, const dt_spec *before, const dt_spec *afte
     int32_t departure = after->departure - before->departure;
     int32_t arrival = after->arrival - before->arrival;
     if (departure == arrival) {
-        if (departure == 0)
-            dt_put(sink, "other times between its ends");
-        else
-            put_shift(sink, departure);
+        put_shift(sink, departure);
         return;
     }
     if (departure != 0) {
@@ -58,9 +56,47 @@ static void put_shifts(dt_sink *sink, const dt_spec *before, const dt_spec *afte
     }
 }
 
-static void put_change(dt_sink *sink, const dt_spec *specs, dt_trip_change change,
+/* For a trip that keeps its ends, which can differ only when all times count. */
+static void put_largest_inner_shift(dt_sink *sink, const dt_feed *feed, const dt_spec *before,
+                                    const dt_spec *after)
+{
+    uint32_t count = 0;
+    const uint32_t *old_times = dt_intern_words(&feed->schedules.timings, before->timing, &count);
+    const uint32_t *new_times = dt_intern_words(&feed->schedules.timings, after->timing, &count);
+    int32_t largest = 0;
+    uint32_t stop = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        int32_t shift = (int32_t)new_times[i] - (int32_t)old_times[i];
+        if (abs(shift) > abs(largest)) {
+            largest = shift;
+            stop = dt_pattern_stops(&feed->patterns, after->pattern)[1 + i / 2];
+        }
+    }
+    put_shift(sink, largest);
+    dt_put(sink, " at ");
+    dt_put_cut(sink, dt_stop_name(&feed->stops, stop), INNER_STOP_WIDTH);
+}
+
+static void put_retiming(dt_sink *sink, const dt_feed *feed, dt_trip_change change,
+                         bool has_seconds)
+{
+    const dt_spec *before = &feed->schedules.specs[change.old_spec];
+    const dt_spec *after = &feed->schedules.specs[change.new_spec];
+    if (before->departure == after->departure && before->arrival == after->arrival) {
+        dt_put(sink, "  same ends, ");
+        put_largest_inner_shift(sink, feed, before, after);
+        return;
+    }
+    dt_put(sink, "  now ");
+    put_times(sink, after, has_seconds);
+    dt_put(sink, "  ");
+    put_shifts(sink, before, after);
+}
+
+static void put_change(dt_sink *sink, const dt_feed *feed, dt_trip_change change,
                        const dt_options *options)
 {
+    const dt_spec *specs = feed->schedules.specs;
     bool has_seconds =
         spec_has_seconds(specs, change.old_spec) || spec_has_seconds(specs, change.new_spec);
     dt_put(sink, "    ");
@@ -70,12 +106,8 @@ static void put_change(dt_sink *sink, const dt_spec *specs, dt_trip_change chang
     dt_put(sink, "  ");
     put_times(sink, &specs[change.kind == DT_TRIP_ADDED ? change.new_spec : change.old_spec],
               has_seconds);
-    if (change.kind == DT_TRIP_SHIFTED) {
-        dt_put(sink, "  now ");
-        put_times(sink, &specs[change.new_spec], has_seconds);
-        dt_put(sink, "  ");
-        put_shifts(sink, &specs[change.old_spec], &specs[change.new_spec]);
-    }
+    if (change.kind == DT_TRIP_SHIFTED)
+        put_retiming(sink, feed, change, has_seconds);
     dt_put_char(sink, '\n');
 }
 
@@ -112,7 +144,7 @@ static void put_route(dt_sink *sink, const dt_explanation *self, const dt_trip_c
         if (trip.spec->pattern != pattern)
             put_pattern(sink, trip, options);
         pattern = trip.spec->pattern;
-        put_change(sink, trip.feed->schedules.specs, changes[i], options);
+        put_change(sink, trip.feed, changes[i], options);
     }
 }
 
