@@ -87,19 +87,26 @@ static void put_no_change(const dt_explanation *self, dt_sink *sink)
         dt_put(sink, "Times between a trip's first and last stop count only with --times all.\n");
 }
 
+/* What tells the route from others of its name: the long name, else the id. */
+static dt_str other_name(const dt_routes *routes, uint32_t route)
+{
+    dt_str name = dt_route_name(routes, route);
+    dt_str other = dt_intern_get(&routes->texts, routes->list.items[route].long_name);
+    if (other.length == 0 || dt_str_equal(other, name))
+        other = dt_intern_get(&routes->ids, route);
+    return dt_str_equal(other, name) ? dt_str_of("") : other;
+}
+
 static void add_route(dt_grid *grid, const dt_feed *feed, const dt_explained_route *route)
 {
-    dt_str name = dt_route_name(&feed->routes, route->route);
-    dt_grid_str(grid, name);
+    dt_grid_str(grid, dt_route_name(&feed->routes, route->route));
     dt_grid_count(grid, route->old_trips);
     dt_grid_count(grid, route->new_trips);
     for (dt_trip_change_kind kind = 0; kind <= DT_TRIP_SHIFTED; kind++) {
         dt_grid_count(grid, route->counts[kind]);
         dt_grid_style(grid, route->counts[kind] > 0 ? dt_trip_change_style(kind) : DT_STYLE_DIM);
     }
-    dt_str long_name =
-        dt_intern_get(&feed->routes.texts, feed->routes.list.items[route->route].long_name);
-    dt_grid_str(grid, dt_str_equal(long_name, name) ? dt_str_of("") : long_name);
+    dt_grid_str(grid, other_name(&feed->routes, route->route));
 }
 
 static bool put_routes(const dt_explanation *self, size_t shown, const dt_options *options,
