@@ -32,7 +32,7 @@ typedef struct {
     bool after_feeds;   /* withheld while the feeds are opened */
     const char *in_out; /* unless given, the value is this name within the --out folder */
     /* For a flag that only the Python package's command can serve: what its value is, and why this
-     * command refuses it. */
+     * command refuses it, in words that follow its name. */
     const char *value;
     const char *refusal;
 } cli_option;

@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-static const char *const spatial_names[] = {"stop-tolerance", "path-tolerance", NULL};
 static const char *const output_names[] = {"raw-text", "color", "width", NULL};
 static const char *const filter_names[] = {"start-date", "end-date",           "agency", "route",
                                            "route-type", "exclude-route-type", NULL};
@@ -57,9 +56,18 @@ static void add_own(cli_flags *flags, const cli_option *option)
     add(flags, CLI_HEADING_COMMAND, flag);
 }
 
+static void add_spatial(cli_flags *flags, const cli_command *command)
+{
+    cli_flag stops = library_flag("stop-tolerance");
+    if (command->feed_count == 1)
+        stops.help = "how far apart two stops may be and still match (default 0)";
+    add(flags, CLI_HEADING_COMMAND, stops);
+    add(flags, CLI_HEADING_COMMAND, library_flag("path-tolerance"));
+}
+
 static void add_output(cli_flags *flags, const cli_command *command)
 {
-    const char *help = "write the tables to this folder, as CSV";
+    const char *help = "also write the tables to this folder, as CSV";
     add(flags, CLI_HEADING_OUTPUT,
         (cli_flag){.name = "out",
                    .letter = 'o',
@@ -82,11 +90,11 @@ cli_flags cli_flags_of(const cli_command *command)
     cli_flags flags = {.count = 0};
     for (size_t i = 0; i < CLI_MOST_OPTIONS && command->options[i].name; i++)
         add_own(&flags, &command->options[i]);
+    if (command->groups & CLI_SPATIAL)
+        add_spatial(&flags, command);
     if (command->check_help)
         add(&flags, CLI_HEADING_COMMAND,
             (cli_flag){.name = "check", .help = command->check_help, .kind = CLI_FLAG_CHECK});
-    if (command->groups & CLI_SPATIAL)
-        add_group(&flags, CLI_HEADING_SPATIAL, spatial_names);
     add_output(&flags, command);
     if (command->groups & CLI_FILTERS)
         add_group(&flags, CLI_HEADING_FILTERS, filter_names);
@@ -101,9 +109,11 @@ cli_flags cli_flags_of(const cli_command *command)
 const char *cli_heading_title(cli_heading heading)
 {
     static const char *const titles[] = {
-        [CLI_HEADING_COMMAND] = "Options",        [CLI_HEADING_SPATIAL] = "Stops that moved",
-        [CLI_HEADING_OUTPUT] = "Output",          [CLI_HEADING_FILTERS] = "Choosing part of a feed",
-        [CLI_HEADING_READING] = "Reading a feed", [CLI_HEADING_GENERAL] = "General",
+        [CLI_HEADING_COMMAND] = "Options",
+        [CLI_HEADING_OUTPUT] = "Output",
+        [CLI_HEADING_FILTERS] = "Choosing part of a feed",
+        [CLI_HEADING_READING] = "Reading a feed",
+        [CLI_HEADING_GENERAL] = "General",
     };
     return titles[heading];
 }

@@ -9,9 +9,9 @@
 typedef struct {
     cli_request *request;
     char *const *next;
-    const cli_flag *open_list; /* the latest flag, if it is a list */
-    const cli_flag *overrun;   /* a list that was followed by a bare word */
-    const cli_flag *greedy;    /* a list that took several words */
+    const cli_flag *latest;  /* the flag just read, unless it had "=value" */
+    const cli_flag *overrun; /* one that was followed by what may be a second value */
+    const cli_flag *greedy;  /* a list that took several words */
 } parser;
 
 static bool is_flag(const char *word)
@@ -38,7 +38,7 @@ bool cli_is_set(const cli_request *request, const cli_flag *flag)
 static bool record(cli_request *request, const cli_flag *flag, const char *value, dt_error *error)
 {
     if (flag->kind == CLI_FLAG_REFUSED)
-        return cli_refuse(error, "%s", flag->own->refusal);
+        return cli_refuse(error, "--%s %s", flag->name, flag->own->refusal);
     if (flag->own && flag->own->is_single && cli_is_set(request, flag))
         return cli_refuse(error, "%s takes one --%s", request->command->name, flag->name);
     if (flag->kind == CLI_FLAG_LIBRARY)
@@ -60,7 +60,7 @@ static bool take_flag(parser *words, const char *word, dt_error *error)
         return false;
     const char *equals = strchr(word, '=');
     const char *value = equals ? equals + 1 : NULL;
-    words->open_list = flag->is_list && !equals ? flag : NULL;
+    words->latest = equals ? NULL : flag;
     if (!flag->value && value && flag->kind != CLI_FLAG_LIBRARY)
         return cli_refuse(error, "--%s takes no value", flag->name);
     if (!flag->value)
@@ -75,16 +75,17 @@ static bool take_flag(parser *words, const char *word, dt_error *error)
 static bool take_word(parser *words, const char *word, dt_error *error)
 {
     cli_request *request = words->request;
-    const cli_flag *list = words->open_list;
-    if (list && cli_takes_numbers(list) && is_number(word)) {
-        words->greedy = list;
-        return record(request, list, word, error);
+    const cli_flag *flag = words->latest;
+    if (flag && cli_takes_numbers(flag) && is_number(word)) {
+        words->greedy = flag;
+        return record(request, flag, word, error);
     }
     if (is_flag(word))
         return take_flag(words, word, error);
-    if (list && !cli_takes_numbers(list))
-        words->overrun = list;
-    words->open_list = NULL;
+    bool is_single = flag && flag->own && flag->own->is_single;
+    if (flag && (is_single ? is_number(word) : flag->is_list && !cli_takes_numbers(flag)))
+        words->overrun = flag;
+    words->latest = NULL;
     request->arguments[request->argument_count++] = word;
     return true;
 }
@@ -104,6 +105,8 @@ static bool check_arguments(const parser *words, dt_error *error)
         return cli_refuse(error, "%s needs %s", name, wanted);
     if (request->argument_count == count || strstr(wanted, "..."))
         return true;
+    if (words->overrun && !words->overrun->is_list)
+        return cli_refuse(error, "%s takes one --%s", name, words->overrun->name);
     if (words->overrun)
         return cli_refuse(error, "too many arguments; give --%s once for each value",
                           words->overrun->name);

@@ -84,7 +84,7 @@ static void put_command(FILE *out, const cli_command *command)
 
 static void put_shared_flags(FILE *out)
 {
-    cli_flags flags = cli_flags_of(&(cli_command){.groups = CLI_FEED | CLI_SPATIAL});
+    cli_flags flags = cli_flags_of(&(cli_command){.groups = CLI_FEED});
     for (size_t i = 0; i < flags.count; i++) {
         if (i == 0 || flags.items[i].heading != flags.items[i - 1].heading)
             put_line(out, ".SS ", cli_heading_title(flags.items[i].heading));

@@ -1,0 +1,143 @@
+"""What --out promises: all or nothing, the input untouched, nothing stale, nothing foreign lost."""
+
+import resource
+import shutil
+import subprocess
+
+import pytest
+
+from support import PROGRAM, SAMPLE_NEXT, read_feed
+
+EXTRACTED = {"daytypes.csv", "calendar_daytypes.csv", "daytype_trips.csv", "route_patterns.csv"}
+COMPARED = EXTRACTED | {"daytype_similarity.csv"}
+
+
+def names(folder):
+    return {path.name for path in folder.iterdir()} - {".daytype-files"}
+
+
+def contents(folder):
+    return {path: path.is_file() and path.read_bytes() for path in folder.rglob("*")}
+
+
+@pytest.fixture
+def out(daytype, sample, tmp_path):
+    """A folder that holds the comparison of the sample feed."""
+    daytype("compare", sample, "--out", tmp_path / "out")
+    return tmp_path / "out"
+
+
+@pytest.mark.parametrize("limit", [0, 2000, 8000])
+def test_a_failed_write_leaves_earlier_results(out, limit):
+    before = contents(out)
+    run = subprocess.run(
+        [PROGRAM, "compare", SAMPLE_NEXT, "--out", out],
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit)),
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    assert (run.returncode, run.stdout) == (2, "")
+    assert f"cannot write {out}/" in run.stderr and "too large" in run.stderr
+    assert contents(out) == before
+
+
+def test_a_folder_in_a_tables_place_changes_nothing(daytype, out):
+    (out / "route_patterns.csv").unlink()
+    (out / "route_patterns.csv").mkdir()
+    before = contents(out)
+    assert "is a folder" in daytype("extract", SAMPLE_NEXT, "--out", out, status=2).stderr
+    assert contents(out) == before
+
+
+def test_the_wrong_kind_of_path_is_named(daytype, sample, out):
+    assert "is a folder" in daytype("calendar", sample, "--out", out, status=2).stderr
+    table = out / "daytypes.csv"
+    assert "not a folder" in daytype("extract", sample, "--out", table, status=2).stderr
+
+
+@pytest.mark.parametrize("command", ["compare", "extract"])
+def test_no_trips_removes_the_earlier_table(daytype, sample, out, command):
+    daytype(command, sample, "--no-trips", "--out", out)
+    assert names(out) == COMPARED - {"daytype_trips.csv"}
+
+
+def test_tables_stay_until_the_feed_changes(daytype, sample, out):
+    daytype("extract", sample, "--out", out)
+    assert names(out) == COMPARED
+    daytype("extract", SAMPLE_NEXT, "--out", out)
+    assert names(out) == EXTRACTED
+
+
+def test_commands_on_one_feed_share_a_folder(daytype, sample, out):
+    for command in ("summary", "audit", "consolidate", "report", "extract"):
+        before = names(out)
+        daytype(command, sample, "--out", out)
+        assert names(out) >= before
+
+
+def test_edited_and_foreign_files_are_never_removed(daytype, out):
+    with (out / "daytype_similarity.csv").open("a") as table:
+        table.write("my note\n")
+    (out / "notes.csv").write_text("mine")
+    daytype("extract", SAMPLE_NEXT, "--out", out)
+    assert names(out) == COMPARED | {"notes.csv"}
+
+
+@pytest.mark.parametrize("name", ["../kept.csv", "link.csv"])
+def test_a_damaged_list_removes_nothing_else(daytype, out, name):
+    shutil.copy(out / "daytype_similarity.csv", out.parent / "kept.csv")
+    (out / "link.csv").symlink_to("../kept.csv")
+    listing = out / ".daytype-files"
+    listing.write_text(listing.read_text().replace("daytype_similarity.csv", name) + "\n?\n")
+    daytype("extract", SAMPLE_NEXT, "--out", out)
+    assert (out / "link.csv").exists()
+
+
+def test_a_zip_is_never_overwritten(daytype, sample, make_feed, tmp_path):
+    feed = make_feed(read_feed(sample))
+    (tmp_path / "link.csv").symlink_to(feed)
+    (tmp_path / "daytypes.csv").hardlink_to(feed)
+    before = contents(tmp_path)
+    for path in (feed, tmp_path / "link.csv"):
+        assert "overwrite the input" in daytype("calendar", feed, "--out", path, status=2).stderr
+    assert "overwrite the input" in daytype("extract", feed, "--out", tmp_path, status=2).stderr
+    assert contents(tmp_path) == before
+
+
+@pytest.mark.parametrize("inner", [".", "gtfs"])
+@pytest.mark.parametrize("name", ["calendar.txt", "Calendar.csv", "new/../stops.txt"])
+def test_a_folders_tables_are_never_changed(daytype, sample, tmp_path, inner, name):
+    shutil.copytree(sample, tmp_path / "feed" / inner)
+    before = {path: data for path, data in contents(tmp_path).items() if data}
+    run = daytype("calendar", "feed", "--out", f"feed/{inner}/{name}", status=2, cwd=tmp_path)
+    assert "the input feed" in run.stderr
+    assert {path: data for path, data in contents(tmp_path).items() if data} == before
+
+
+def test_results_may_lie_inside_a_folder_feed(daytype, sample, tmp_path):
+    feed = shutil.copytree(sample, tmp_path / "feed")
+    expected = daytype("extract", sample).stdout
+    for _ in range(2):
+        daytype("compare", ".", "--out", ".", cwd=feed)
+        daytype("calendar", ".", "--out", "out/calendar.csv", cwd=feed)
+    assert daytype("extract", feed).stdout == expected
+
+
+def test_a_replaced_file_keeps_its_links_and_permissions(daytype, sample, tmp_path):
+    real, link = tmp_path / "real.csv", tmp_path / "link.csv"
+    real.touch(0o600)
+    link.symlink_to(real)
+    daytype("calendar", sample, "--out", link)
+    assert link.is_symlink() and real.read_text().startswith("date,")
+    assert real.stat().st_mode & 0o777 == 0o600
+
+
+@pytest.mark.parametrize("path", ["-", "/dev/stdout", "/dev/fd/1"])
+def test_one_file_may_go_to_standard_output(daytype, sample, tmp_path, path):
+    daytype("calendar", sample, "--out", tmp_path / "dates.csv")
+    table = (tmp_path / "dates.csv").read_text()
+    assert daytype("calendar", sample, "--out", path).stdout == table
+    with (tmp_path / "dates.csv").open("a") as appended:
+        subprocess.run([PROGRAM, "calendar", sample, "--out", path], stdout=appended, check=True)
+    assert (tmp_path / "dates.csv").read_text() == table * 2
