@@ -8,11 +8,12 @@ enum {
     LABEL_SIZE = 11,
     LABEL_PITCH = 13,
     MOST_PITCH = 80,
-    LEAST_PITCH_WITH_VALUE = 24,
+    LEAST_PITCH_WITH_VALUE = 22,
     TITLE_ROOM = 22,
     SCALE_WIDTH = 200,
     SCALE_HEIGHT = 46,
-    SHADES = 40
+    SHADES = 40,
+    BLOCK_CELLS = 8192
 };
 
 typedef struct {
@@ -128,7 +129,7 @@ static void draw_cell(dt_sink *sink, const dt_matrix_figure *matrix, grid cells,
     dt_markup(sink, "<g data-row=\"%zu\" data-column=\"%zu\">", row, column);
     dt_draw_box(sink, x + 0.5, y + 0.5, cells.pitch - 1, fill, NULL);
     dt_markup(sink, "<text x=\"%g\" y=\"%g\" font-size=\"%d\" fill=\"#%06x\">", x + cells.pitch / 2,
-              y + cells.pitch / 2 + 4, has_room ? 12 : 10, dt_ink_on(fill));
+              y + cells.pitch / 2 + 4, has_room ? 12 : 9, dt_ink_on(fill));
     write_value(sink, value, has_room);
     dt_markup(sink, "</text></g>\n");
 }
@@ -142,37 +143,54 @@ static void draw_cells_with_values(dt_sink *sink, const dt_matrix_figure *matrix
     dt_markup(sink, "</g>\n");
 }
 
-/* -1 for an empty cell, and past the end of the row. */
-static int shade_at(const dt_matrix_figure *matrix, size_t row, size_t column)
-{
-    double value =
-        column < matrix->column_count ? matrix->value(matrix->context, row, column) : NAN;
-    return isnan(value) ? -1 : (int)lround(value * SHADES);
-}
+/* The shades of some rows, so that each value is asked for once. */
+typedef struct {
+    unsigned char shades[BLOCK_CELLS];
+    size_t first_cell;
+    size_t count;
+} block;
 
-static void trace_shade(dt_sink *sink, const dt_matrix_figure *matrix, int shade)
+static void trace_shade(dt_sink *sink, const block *cells, size_t column_count, int shade)
 {
-    for (size_t row = 0; row < matrix->row_count; row++) {
-        for (size_t column = 0; column < matrix->column_count; column++) {
-            size_t start = column;
-            while (shade_at(matrix, row, column) == shade)
-                column++;
-            if (column > start)
-                dt_markup(sink, "M%zu %zuh%zu", start, row, column - start);
-        }
+    for (size_t i = 0; i < cells->count;) {
+        size_t start = i++;
+        if (cells->shades[start] != shade)
+            continue;
+        while (i < cells->count && cells->shades[i] == shade &&
+               (cells->first_cell + i) % column_count > 0)
+            i++;
+        start += cells->first_cell;
+        dt_markup(sink, "M%zu %zuh%zu", start % column_count, start / column_count,
+                  cells->first_cell + i - start);
     }
 }
 
-/* One path for each shade, with a stroke along each run of cells, keeps a large matrix small. */
-static void draw_shades(dt_sink *sink, const dt_matrix_figure *matrix, grid cells)
+static void draw_block(dt_sink *sink, const dt_matrix_figure *matrix, size_t first_cell,
+                       size_t count)
 {
-    dt_markup(sink, "<g transform=\"translate(%g %g)scale(%g)\" shape-rendering=\"crispEdges\">\n",
-              cells.left, cells.top + cells.pitch / 2, cells.pitch);
+    block cells = {.first_cell = first_cell, .count = count};
+    for (size_t i = 0; i < count; i++) {
+        double value = matrix->value(matrix->context, (first_cell + i) / matrix->column_count,
+                                     (first_cell + i) % matrix->column_count);
+        cells.shades[i] = isnan(value) ? SHADES + 1 : (unsigned char)lround(value * SHADES);
+    }
     for (int shade = 0; shade <= SHADES; shade++) {
-        dt_markup(sink, "<path stroke=\"#%06x\" d=\"M0 0", matrix->colour((double)shade / SHADES));
-        trace_shade(sink, matrix, shade);
+        if (!memchr(cells.shades, shade, count))
+            continue;
+        dt_markup(sink, "<path stroke=\"#%06x\" d=\"", matrix->colour((double)shade / SHADES));
+        trace_shade(sink, &cells, matrix->column_count, shade);
         dt_markup(sink, "\"/>\n");
     }
+}
+
+/* A path for each shade, with a stroke along each run of cells, keeps a large matrix small. */
+static void draw_shades(dt_sink *sink, const dt_matrix_figure *matrix, grid cells)
+{
+    size_t total = matrix->row_count * matrix->column_count;
+    dt_markup(sink, "<g transform=\"translate(%g %g)scale(%g)\" shape-rendering=\"crispEdges\">\n",
+              cells.left, cells.top + cells.pitch / 2, cells.pitch);
+    for (size_t first = 0; first < total; first += BLOCK_CELLS)
+        draw_block(sink, matrix, first, DT_MIN(total - first, BLOCK_CELLS));
     dt_markup(sink, "</g>\n");
 }
 

@@ -26,7 +26,7 @@ typedef uint32_t dt_colour;
 #define DT_HOLLOW 0x1000000U
 
 enum {
-    DT_PALETTE_SIZE = 24
+    DT_PALETTE_SIZE = 48
 };
 
 /* For categories: the lowest indexes differ most. Repeats after DT_PALETTE_SIZE. */

@@ -6,7 +6,9 @@
 #include <stdio.h>
 
 enum {
-    SCALE_STEPS = 5
+    SCALE_STEPS = 5,
+    /* A page has a table of all DayTypes, which makes a long legend needless. */
+    MOST_IN_PAGE_LEGEND = 14
 };
 
 typedef struct {
@@ -120,10 +122,10 @@ bool dt_draw_service_calendar(dt_sink *sink, dt_placement placement, const dt_fe
         return false;
     subject shown = {feed, labels, colours};
     legend key = {.count = 0};
-    if (has_own_colours(feed))
-        list_daytypes(&key, &shown);
-    else
+    if (!has_own_colours(feed))
         list_trip_counts(&key, &feed->schedules);
+    else if (placement != DT_IN_PAGE || feed->schedules.daytype_count <= MOST_IN_PAGE_LEGEND)
+        list_daytypes(&key, &shown);
     if ((uint32_t)(feed->last_date - feed->first_date) >= feed->date_count)
         key.items[key.count++] = (dt_legend_item){.text = "No service", .colour = DT_HOLLOW};
 

@@ -46,6 +46,9 @@ bool dt_page_table(dt_sink *sink, const dt_table *table, const char *const *colu
 /* The same for a notebook: every column, under its exact name. */
 bool dt_write_plain_table(dt_sink *sink, const dt_table *table, size_t max_rows, dt_error *error);
 
+/* The note under a table of `total` rows that shows at most `most`; nothing if all are shown. */
+void dt_page_left_out(dt_sink *sink, uint64_t most, uint64_t total, const char *table_name);
+
 /* The section "warnings", which says so when there are none. */
 bool dt_page_warnings(dt_sink *sink, const dt_result *result, dt_error *error);
 

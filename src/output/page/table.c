@@ -84,12 +84,13 @@ dt_number_text dt_hours_text(int64_t seconds)
 /* Decimals go by the unit, so that they line up down a column. */
 static dt_number_text real_text(const char *column, double value)
 {
-    dt_str name = dt_str_of(column);
+    static const char *const amounts[] = {"_hours",    "_minutes", "_metres",
+                                          "boardings", "spread",   "score"};
     if (strcmp(column, "epsilon_minutes") == 0)
         return dt_plain_text(value);
-    bool is_amount = fabs(value) >= 100 || dt_str_ends_any_case(name, "_hours") ||
-                     dt_str_ends_any_case(name, "_minutes") ||
-                     dt_str_ends_any_case(name, "_metres");
+    bool is_amount = fabs(value) >= 100;
+    for (size_t i = 0; i < DT_COUNT(amounts); i++)
+        is_amount = is_amount || strstr(column, amounts[i]);
     return is_amount ? amount_text(value) : dt_ratio_text(value);
 }
 
@@ -124,6 +125,17 @@ static void write_row(dt_sink *sink, const view *shown, const dt_value *row)
     dt_markup(sink, "</tr>\n");
 }
 
+void dt_page_left_out(dt_sink *sink, uint64_t most, uint64_t total, const char *table_name)
+{
+    if (total <= most)
+        return;
+    dt_markup(sink, "<p class=\"note left-out\">The first %s of %s rows",
+              dt_count_text((int64_t)most).text, dt_count_text((int64_t)total).text);
+    if (table_name)
+        dt_markup(sink, "; %s.csv has them all", table_name);
+    dt_markup(sink, ".</p>\n");
+}
+
 static bool write_table(dt_sink *sink, const view *shown, size_t max_rows, dt_error *error)
 {
     dt_cursor *cursor = dt_cursor_open(shown->table, error);
@@ -138,13 +150,7 @@ static bool write_table(dt_sink *sink, const view *shown, size_t max_rows, dt_er
         write_row(sink, shown, dt_cursor_next(cursor));
     dt_cursor_close(cursor);
     dt_markup(sink, "</tbody></table></div>\n");
-    if (rows > max_rows) {
-        dt_markup(sink, "<p class=\"note left-out\">The first %s of %s rows",
-                  dt_count_text((int64_t)max_rows).text, dt_count_text((int64_t)rows).text);
-        if (!shown->is_plain)
-            dt_markup(sink, "; %s.csv has them all", name);
-        dt_markup(sink, ".</p>\n");
-    }
+    dt_page_left_out(sink, max_rows, rows, shown->is_plain ? NULL : name);
     return true;
 }
 
