@@ -21,11 +21,11 @@ const cli_command cli_diff_command = {
     .options =
         {
             {.name = "epsilon",
-             .help = "shifts to allow (default: 0 1 3 5); dates and trips use the largest"},
+             .help = "shifts to allow (default 0 1 3 5); dates and trips use the largest"},
             {.name = "max-distance"},
-            {.name = "stop-tolerance", .help = "how far a stop may have moved (default: 100)"},
+            {.name = "stop-tolerance", .help = "how far a stop may have moved (default 100)"},
         },
-    .out_help = "write the tables and a page, index.html, to this folder",
+    .out_help = "also write the tables and index.html to this folder",
     .check_help = "exit with status 1 if the timetable differs",
     .examples =
         {

@@ -19,11 +19,11 @@ const cli_command cli_history_command = {
     .groups = CLI_FEED | CLI_SPATIAL,
     .options =
         {
-            {.name = "epsilon", .help = "the shift to allow (default: 5)", .is_single = true},
+            {.name = "epsilon", .help = "how far a trip may shift and still match (default 5)", .is_single = true},
             {.name = "max-distance"},
-            {.name = "stop-tolerance", .help = "how far a stop may have moved (default: 100)"},
+            {.name = "stop-tolerance", .help = "how far a stop may have moved (default 100)"},
         },
-    .out_help = "write the tables and a page, index.html, to this folder",
+    .out_help = "also write the tables and index.html to this folder",
     .examples =
         {
             {"Follow an archive of releases", "history archive/*.zip"},
