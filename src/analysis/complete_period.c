@@ -81,16 +81,23 @@ static dt_day full_date_from(const standard *full, dt_day end, dt_day inwards)
     return end;
 }
 
-/* Whether the dates from `first` to `last` are just holidays: less than two weeks of them, each
+/* Whether the dates at an end are just holidays: less than two weeks of them, each
  * with the trips of a light day or with none. */
-static bool are_holidays(const standard *full, dt_day first, dt_day last)
+static bool are_holidays(const standard *full, dt_period end)
 {
-    if (last - first >= 13)
+    if (end.last - end.first >= 13)
         return false;
-    for (dt_day day = first; day <= last; day++)
+    for (dt_day day = end.first; day <= end.last; day++)
         if (trips_on(full, day) > 0 && !is_enough(trips_on(full, day), full->lightest_day))
             return false;
     return true;
+}
+
+/* A feed that hovers around three quarters would otherwise be cut at a chance week. */
+static bool is_thin(const standard *full, dt_period end, const uint32_t usual[static 7])
+{
+    dt_trip_totals trips = dt_total_trips(full->feed, end, usual);
+    return !is_enough(trips.running, trips.usual) && !are_holidays(full, end);
 }
 
 bool dt_find_complete_period(const dt_feed *feed, dt_period *period, dt_error *error)
@@ -102,11 +109,13 @@ bool dt_find_complete_period(const dt_feed *feed, dt_period *period, dt_error *e
     if (full.full_week == 0)
         return true;
     dt_period weeks = full_weeks(&full);
-    dt_day first = full_date_from(&full, weeks.first, 1);
-    dt_day last = full_date_from(&full, weeks.last, -1);
-    if (!are_holidays(&full, feed->first_date, first - 1))
-        period->first = first;
-    if (!are_holidays(&full, last + 1, feed->last_date))
-        period->last = last;
+    dt_period core = {full_date_from(&full, weeks.first, 1), full_date_from(&full, weeks.last, -1)};
+    uint32_t usual[7];
+    if (!dt_middling_daytypes(feed, core, UINT32_MAX, usual, error))
+        return false;
+    if (is_thin(&full, (dt_period){feed->first_date, core.first - 1}, usual))
+        period->first = core.first;
+    if (is_thin(&full, (dt_period){core.last + 1, feed->last_date}, usual))
+        period->last = core.last;
     return true;
 }

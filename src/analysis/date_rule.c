@@ -4,6 +4,7 @@
 
 enum {
     LEAST_ALTERNATE_WEEKS = 4,
+    LEAST_DATES_FOR_TWO_CLAUSES = 10,
     UNFIT = INT32_MAX
 };
 
@@ -81,12 +82,18 @@ static void count_errors(dt_date_rule *rule, const dt_date_list *dates)
     rule->missing -= dates->date_count - rule->extra;
 }
 
-/* Weekdays that straddle the weekend are seldom how a timetable was planned. */
-static uint32_t weekdays_cost(dt_weekdays weekdays)
+/* Weekdays that straddle the weekend are seldom how a timetable was planned, unless they make a
+ * working week or a weekend somewhere in the world. */
+static bool is_odd(dt_weekdays weekdays)
 {
-    bool straddles = (weekdays & DT_WEEKEND) && (weekdays & DT_MON_TO_FRI) &&
-                     weekdays != DT_MON_TO_SAT && weekdays != DT_EVERY_DAY;
-    return dt_weekday_stretches(weekdays) - 1 + (straddles ? 2 : 0);
+    enum {
+        FRI_TO_SAT = 0x30,
+        SUN_TO_THU = 0x4F,
+        SAT_TO_THU = 0x6F
+    };
+    return (weekdays & DT_WEEKEND) && (weekdays & DT_MON_TO_FRI) && weekdays != DT_MON_TO_SAT &&
+           weekdays != DT_EVERY_DAY && weekdays != FRI_TO_SAT && weekdays != SUN_TO_THU &&
+           weekdays != SAT_TO_THU;
 }
 
 /* A rule may leave out a third of the dates. */
@@ -95,16 +102,24 @@ static bool holds_enough(const dt_date_list *dates, uint32_t held)
     return 2 * (dates->date_count - held) <= held;
 }
 
-/* A reader pays for each wrong date and each clause. A second range must halve the wrong dates. */
-static uint32_t cost_of(const dt_date_rule *rule, const dt_date_list *dates)
+/* With enough clauses any dates fit a rule, so it takes many dates to justify them. */
+static bool is_convincing(const dt_date_rule *rule, const dt_date_list *dates)
 {
     uint32_t right = dates->date_count - rule->extra;
-    if (rule->missing * 2 > right || !holds_enough(dates, right))
-        return UNFIT;
+    if (rule->alternate_weeks)
+        return rule->range_count == 1 && rule->extra == 0 && rule->missing * 5 <= right;
+    unsigned clauses = dt_rule_clauses(rule) + is_odd(rule->weekdays);
+    return rule->missing * 2 <= right && holds_enough(dates, right) &&
+           clauses <= (right >= LEAST_DATES_FOR_TWO_CLAUSES ? 2 : 1);
+}
+
+/* A reader pays for each wrong date and each clause. A second range must halve the wrong dates. */
+static uint32_t cost_of(const dt_date_rule *rule)
+{
     uint32_t cost = rule->missing + rule->extra + (rule->missing ? 1 : 0) + (rule->extra ? 2 : 0);
     if (rule->range_count > 1)
-        cost = 2 * cost + 3;
-    return cost + weekdays_cost(rule->weekdays);
+        cost = 2 * cost + 5;
+    return cost + dt_weekday_stretches(rule->weekdays) + (is_odd(rule->weekdays) ? 2 : 0);
 }
 
 static void try_rule(rule_search *search, dt_date_rule rule)
@@ -112,8 +127,8 @@ static void try_rule(rule_search *search, dt_date_rule rule)
     if (rule.range_count == 0)
         return;
     count_errors(&rule, search->dates);
-    uint32_t cost = cost_of(&rule, search->dates);
-    if (cost < search->best_cost) {
+    uint32_t cost = cost_of(&rule);
+    if (cost < search->best_cost && is_convincing(&rule, search->dates)) {
         search->best = rule;
         search->best_cost = cost;
     }
@@ -179,12 +194,15 @@ static void try_ranges(rule_search *search, dt_date_rule rule)
 
 static bool is_in_alternate_weeks(const dt_date_list *dates)
 {
-    dt_day first = dates->entries[0].day;
-    for (size_t i = 0; i < dates->entry_count; i++)
-        if (fortnight_day(dates->entries[i].day) / 7 != fortnight_day(first) / 7)
+    unsigned weeks = 1;
+    for (size_t i = 1; i < dates->entry_count; i++) {
+        dt_day day = dates->entries[i].day;
+        dt_day before = dates->entries[i - 1].day;
+        if (fortnight_day(day) / 7 != fortnight_day(before) / 7)
             return false;
-    return dates->entries[dates->entry_count - 1].day - first >
-           14 * (LEAST_ALTERNATE_WEEKS - 1) - 7;
+        weeks += day - before > 7;
+    }
+    return weeks >= LEAST_ALTERNATE_WEEKS;
 }
 
 bool dt_fit_date_rule(const dt_date_list *dates, dt_date_rule *rule)

@@ -18,6 +18,12 @@ typedef struct {
     dt_weekdays extra_weekdays;
 } dt_date_rule;
 
+/* What must be said besides the weekdays and one range. */
+static inline unsigned dt_rule_clauses(const dt_date_rule *rule)
+{
+    return rule->range_count - 1 + (rule->missing > 0) + (rule->extra > 0);
+}
+
 /* The rule that is simplest to read, or false when the dates are too scattered for any. */
 bool dt_fit_date_rule(const dt_date_list *dates, dt_date_rule *rule);
 

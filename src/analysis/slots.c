@@ -68,3 +68,15 @@ bool dt_middling_daytypes(const dt_feed *feed, dt_period period, uint32_t deepes
     free(dates);
     return true;
 }
+
+dt_trip_totals dt_total_trips(const dt_feed *feed, dt_period period, const uint32_t usual[static 7])
+{
+    dt_trip_totals totals = {0};
+    dt_slot slot;
+    for (dt_slot_walk walk = dt_walk_slots(feed, period); dt_next_slot(&walk, &slot);) {
+        uint64_t dates = slot.date_count;
+        totals.running += dates * dt_daytype_trips(feed, slot.daytype);
+        totals.usual += dates * dt_daytype_trips(feed, usual[dt_weekday(slot.first)]);
+    }
+    return totals;
+}

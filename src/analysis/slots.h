@@ -35,4 +35,12 @@ static inline uint32_t dt_daytype_trips(const dt_feed *feed, uint32_t daytype)
 bool dt_middling_daytypes(const dt_feed *feed, dt_period period, uint32_t deepest,
                           uint32_t daytypes[static 7], dt_error *error);
 
+typedef struct {
+    uint64_t running;
+    uint64_t usual;
+} dt_trip_totals;
+
+/* The trips of a period, which may be empty, and those that the `usual` DayTypes would run. */
+dt_trip_totals dt_total_trips(const dt_feed *feed, dt_period period, const uint32_t usual[static 7]);
+
 #endif

@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 
-from support import SAMPLE_HOLIDAYS, Feed, real_feeds
+from support import SAMPLE_HOLIDAYS, Feed
 from support.calendars import days, feed_of, weekly
 
 WEEKDAY, SATURDAY, SUNDAY = set(range(40, 80)), set(range(100, 130)), set(range(200, 215))
@@ -60,7 +60,8 @@ def test_one_off(audit):
             "last_date": "2025-04-12",
             "daytype": 3,
             "other_daytype": 1,
-            "message": "Sat 12 Apr 2025 alone runs DT3, which is DT1 plus 3 trips.",
+            "message": "Sat 12 Apr 2025 alone runs DT3, which is DT1 (the Saturday timetable) "
+"plus 3 trips.",
             "dates": "2025-04-12",
         }
     ]
@@ -88,7 +89,7 @@ def test_thin_days_have_under_half_the_usual_trips(audit):
 def test_thin_days_of_one_daytype_share_a_finding(audit):
     (finding,) = audit(on(SUNDAY, "2025-04-18", "2025-04-21"))
     assert finding["message"] == (
-        "Fri 18 Apr and Mon 21 Apr 2025 run DT2, the Sunday timetable: "
+        "Fri 18 Apr and Mon 21 Apr 2025 run DT2 (the Sunday timetable): "
         "15 trips instead of about 40."
     )
 
@@ -187,7 +188,13 @@ def test_the_sample_feed(daytype, sample):
     assert trips == sorted(trips, reverse=True)
 
 
-@pytest.mark.release_only
-@pytest.mark.parametrize("path", real_feeds(), ids=lambda path: path.stem)
-def test_published_feeds_get_a_short_list(daytype, path):
-    assert daytype.json("audit", path)["overview"]["num_findings"] <= 25
+@pytest.mark.parametrize(
+    "name", ["halifax-transit-202508", "donan-bus-201912", "kochi-metro-201801"]
+)
+def test_tidy_published_feeds_have_no_findings(daytype, real_feed, name):
+    daytype("audit", real_feed(name), "--check")
+
+
+def test_published_feed_that_thins_out(daytype, real_feed):
+    (finding,) = daytype.tables("audit", real_feed("via-rail-202401"))["findings"]
+    assert (finding["kind"], finding["first_date"]) == ("incomplete", "2026-01-01")

@@ -70,8 +70,11 @@ class Claims:
         pattern = r"(\S+?)( in alternate weeks)?, (.*?)(?:, except (.*?))?(?:, plus (.*))?"
         week, alternate, ranges, missing, extra = re.fullmatch(pattern, text).groups()
         ruled = set()
+        all_ends = self.dates(ranges)
+        if self.first.year != self.last.year and missing and all_ends[0].year == all_ends[-1].year:
+            missing = re.sub(r"^\d+ \w{3}$", rf"\g<0> {all_ends[0].year}", missing)
         for part in ranges.split(" and "):
-            ends = self.dates(part)
+            ends = [all_ends.pop(0) for _ in part.split(" to ")]
             assert set(ends) <= dates
             ruled |= {d for d in days(ends[0], ends[-1]) if d.weekday() in weekdays_in(week)}
         if alternate:
@@ -105,9 +108,12 @@ def claimed_difference(text):
 
 
 def check_all_claims(daytype, feed):
-    tables = daytype.tables("extract", feed)
+    tables = daytype.tables("compare", feed, "--epsilon", 0, "--no-trips")
     overview = daytype.json("summary", feed)["overview"]
-    schedules = schedules_of(tables)
+    differences = defaultdict(lambda: (0, 0))
+    for row in tables["daytype_similarity"]:
+        a, b, only_a, only_b = (int(row[c + s]) for c in ("daytype", "unmatched") for s in ("_a", "_b"))
+        differences[a, b], differences[b, a] = (only_a, only_b), (only_b, only_a)
     dates = defaultdict(set)
     for row in tables["calendar_daytypes"]:
         dates[int(row["daytype"])].add(date.fromisoformat(row["date"]))
@@ -118,8 +124,7 @@ def check_all_claims(daytype, feed):
         ).groups()
         claims.check(about_dates, dates[index])
         for kind in SERVICES.get(service, []):
-            own, typical = schedules[index], schedules[overview[f"typical_{kind}"]]
-            assert claimed_difference(difference) == (len(own - typical), len(typical - own))
+            assert claimed_difference(difference) == differences[index, overview[f"typical_{kind}"]]
 
 
 def label_for(daytype, make_feed, dates):
@@ -150,6 +155,10 @@ AUTUMN = weekly("1111100", "2025-09-02", "2025-12-19")
         (days("2025-12-29", "2025-12-31"), "Mon-Wed, 29 to 31 Dec"),
         (days("2025-04-01", "2026-03-31"), "Daily, 1 Apr to 31 Mar"),
         (days("2025-04-01", "2026-04-01"), "Daily, 1 Apr 2025 to 1 Apr 2026"),
+        (
+            {date(2025, 9, 1), date(2025, 9, 30), date(2025, 10, 13), date(2025, 11, 11)},
+            "4 weekdays between 1 Sep and 11 Nov",
+        ),
         ({date(2025, 7, 19)}, "Sat 19 Jul"),
         ({date(2025, 12, 25), date(2026, 1, 1)}, "Thu 25 Dec and Thu 1 Jan"),
         (
@@ -235,3 +244,9 @@ def test_labels_do_not_depend_on_how_the_calendar_is_written(daytype, make_feed,
 @pytest.mark.parametrize("path", real_feeds(), ids=lambda path: path.stem)
 def test_claims_hold_on_published_feeds(daytype, path):
     check_all_claims(daytype, path)
+
+
+def test_holidays_of_a_published_feed(daytype, real_feed):
+    assert labels(daytype, real_feed("halifax-transit-202508"))[3] == (
+        "4 weekdays, Sunday service less 4 trips"
+    )

@@ -65,6 +65,19 @@ static bool add_finding_row(dt_table *table, const dt_finding *finding, dt_error
     return dt_table_add_row(table, row, error);
 }
 
+void dt_say_daytype(dt_phrase *phrase, const dt_auditor *audit, uint32_t daytype)
+{
+    dt_weekdays weekdays = 0;
+    for (size_t weekday = 0; weekday < 7; weekday++)
+        weekdays |= (unsigned)(audit->usual[weekday] == daytype) << weekday;
+    dt_say(phrase, "DT%u", daytype);
+    if (weekdays == DT_EVERY_DAY)
+        dt_say(phrase, " (the usual timetable)");
+    else if (weekdays)
+        dt_say(phrase, " (the %s timetable)",
+               __builtin_popcount(weekdays) == 1 ? dt_weekdays_noun(weekdays) : dt_weekdays_text(weekdays).text);
+}
+
 static bool run_checks(dt_auditor *audit, dt_result *result)
 {
     double minutes = 0;

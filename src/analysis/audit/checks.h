@@ -15,6 +15,9 @@ typedef struct {
     dt_error *error;
 } dt_auditor;
 
+/* "DT7", or "DT2 (the Sunday timetable)" for one that is usual. */
+void dt_say_daytype(dt_phrase *phrase, const dt_auditor *audit, uint32_t daytype);
+
 /* Thin ends of the feed, gaps and thin days. */
 bool dt_check_service_levels(const dt_auditor *audit);
 bool dt_check_holidays(const dt_auditor *audit);

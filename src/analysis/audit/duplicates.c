@@ -109,7 +109,7 @@ static dt_finding finding_for(const duplicate_search *search)
     dt_str route = dt_str_of(row[ROUTE_NAME].text);
     dt_say_counted(&finding.message, (int64_t)count, "trip");
     dt_say(&finding.message, " repeat%s the stops and times of another on the same date%s",
-           count == 1 ? "s" : "", count == 1 ? ":" : ", as");
+           count == 1 ? "s" : "", count == 1 ? ":" : ". For example,");
     dt_say(&finding.message, " %.*s repeats %.*s (route %.*s, %s).", DT_STR_ARGS(trip),
            DT_STR_ARGS(other), DT_STR_ARGS(route),
            dt_time_text((int32_t)row[DEPARTURE_TIME].integer).text);

@@ -28,26 +28,19 @@ static bool keep(const dt_auditor *audit, const dt_finding *finding)
 
 static bool check_end(const dt_auditor *audit, dt_period end, const char *side, dt_day edge)
 {
-    if (end.first > end.last)
+    dt_trip_totals trips = dt_total_trips(audit->feed, end, audit->usual);
+    if (trips.running >= trips.usual)
         return true;
     dt_finding finding = dt_finding_of(DT_FINDING_INCOMPLETE);
-    uint64_t usual = 0;
-    uint64_t running = 0;
     dt_slot slot;
-    for (dt_slot_walk walk = dt_walk_slots(audit->feed, end); dt_next_slot(&walk, &slot);) {
-        uint32_t trips = dt_daytype_trips(audit->feed, slot.daytype);
-        usual += (uint64_t)usual_trips(audit, slot.first) * slot.date_count;
-        running += (uint64_t)trips * slot.date_count;
-        if (trips < usual_trips(audit, slot.first))
+    for (dt_slot_walk walk = dt_walk_slots(audit->feed, end); dt_next_slot(&walk, &slot);)
+        if (dt_daytype_trips(audit->feed, slot.daytype) < usual_trips(audit, slot.first))
             add_unless_holidays(audit, &finding, slot);
-    }
-    if (running >= usual)
-        return true;
     dt_say(&finding.message, "The feed is incomplete %s ", side);
     dt_say_date(&finding.message, edge, true);
     dt_say(&finding.message, ": ");
     dt_say_period(&finding.message, end, "to", true);
-    unsigned percent = (unsigned)((200 * running + usual) / (2 * usual));
+    unsigned percent = (unsigned)((200 * trips.running + trips.usual) / (2 * trips.usual));
     dt_say(&finding.message, " has %s%u%% of the usual trips.", percent ? "" : "under ",
            DT_MAX(percent, 1U));
     return keep(audit, &finding);
@@ -69,9 +62,10 @@ static bool end_gap(const dt_auditor *audit, gaps *found)
     } else {
         dt_say(&run->message, "No service from ");
         dt_say_period(&run->message, (dt_period){run->dates[0], run->last_date}, "to", true);
-        dt_say(&run->message, ", on ");
-        dt_say_counted(&run->message, run->date_count, "date");
-        dt_say(&run->message, " that would usually have it.");
+        if (run->date_count <= (uint32_t)(run->last_date - run->dates[0]))
+            dt_say(&run->message, ", of which %s dates usually have it",
+                   dt_count_text(run->date_count).text);
+        dt_say(&run->message, ".");
         ok = keep(audit, run);
     }
     *run = dt_finding_of(DT_FINDING_GAP);
@@ -120,13 +114,8 @@ static void describe_thin_days(const dt_auditor *audit, dt_finding *finding)
     uint32_t trips = audit->feed->schedules.sizes[finding->daytype];
     finding->other_daytype = audit->usual[dt_weekday(finding->dates[0])];
     dt_finding_say_dates(finding);
-    dt_say(&finding->message, " run%s DT%u", finding->date_count == 1 ? "s" : "", finding->daytype);
-    for (int weekday = DT_SUNDAY; weekday >= DT_SATURDAY; weekday--) {
-        if (audit->usual[weekday] == finding->daytype) {
-            dt_say(&finding->message, ", the %s timetable", dt_weekdays_noun(1U << weekday));
-            break;
-        }
-    }
+    dt_say(&finding->message, " run%s ", finding->date_count == 1 ? "s" : "");
+    dt_say_daytype(&finding->message, audit, finding->daytype);
     dt_say(&finding->message, ": ");
     dt_say_counted(&finding->message, trips, "trip");
     uint64_t lost = (finding->trips + finding->date_count / 2) / finding->date_count;

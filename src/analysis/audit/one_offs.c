@@ -9,7 +9,7 @@
 enum {
     MOST_SLIGHT_ONE_OFFS = 5
 };
-#define SLIGHT_DISTANCE 0.1
+#define SLIGHT_DISTANCE 0.2
 #define FAR_DISTANCE 0.5
 
 static bool is_one_off(const dt_auditor *audit, uint32_t daytype)
@@ -22,8 +22,9 @@ static bool is_one_off(const dt_auditor *audit, uint32_t daytype)
            !dt_is_holiday(audit->holidays, day);
 }
 
-static dt_finding finding_for(const dt_feed *feed, uint32_t daytype, dt_relative relative)
+static dt_finding finding_for(const dt_auditor *audit, uint32_t daytype, dt_relative relative)
 {
+    const dt_feed *feed = audit->feed;
     dt_finding finding = dt_finding_of(DT_FINDING_ONE_OFF);
     uint32_t trips = feed->schedules.sizes[daytype];
     dt_finding_add(&finding, (dt_slot){feed->daytypes[daytype].first_date, 1, daytype}, trips);
@@ -37,7 +38,8 @@ static dt_finding finding_for(const dt_feed *feed, uint32_t daytype, dt_relative
     uint32_t removed = feed->schedules.sizes[relative.daytype] - relative.matches;
     finding.trips = (uint64_t)added + removed;
     finding.other_daytype = relative.daytype;
-    dt_say(&finding.message, ", which is DT%u", relative.daytype);
+    dt_say(&finding.message, ", which is ");
+    dt_say_daytype(&finding.message, audit, relative.daytype);
     dt_say_difference(&finding.message, added, removed);
     dt_say(&finding.message, ".");
     return finding;
@@ -53,14 +55,14 @@ static bool add_findings(const dt_auditor *audit, const bool *chosen, const dt_r
     for (uint32_t daytype = 0; daytype < count; daytype++) {
         if (!chosen[daytype])
             continue;
-        dt_finding finding = finding_for(audit->feed, daytype, relatives[daytype]);
+        dt_finding finding = finding_for(audit, daytype, relatives[daytype]);
         if (slight > MOST_SLIGHT_ONE_OFFS && relatives[daytype].distance <= SLIGHT_DISTANCE)
             dt_finding_add(&pool, (dt_slot){finding.dates[0], 1, daytype}, finding.trips);
         else if (!DT_PUSH(*audit->findings, finding, audit->error))
             return false;
     }
     dt_finding_say_dates(&pool);
-    dt_say(&pool.message, " each run a timetable of their own, within 10%% of another.");
+    dt_say(&pool.message, " each run a timetable of their own, within 20%% of another.");
     return pool.date_count == 0 || DT_PUSH(*audit->findings, pool, audit->error);
 }
 

@@ -119,10 +119,12 @@ static bool add_dates(const dt_auditor *audit, const pair_list *pairs, const dt_
     return true;
 }
 
-static void describe(dt_finding *finding, uint32_t base, double minutes)
+static void describe(const dt_auditor *audit, dt_finding *finding, uint32_t base, double minutes)
 {
     finding->other_daytype = base;
-    dt_say(&finding->message, "DT%u is DT%u with ", finding->daytype, base);
+    dt_say(&finding->message, "DT%u is ", finding->daytype);
+    dt_say_daytype(&finding->message, audit, base);
+    dt_say(&finding->message, " with ");
     dt_say_counted(&finding->message, (int64_t)(finding->trips / finding->date_count), "trip");
     dt_say(&finding->message, " shifted by at most %s min. It runs on ",
            dt_plain_text(minutes).text);
@@ -144,7 +146,7 @@ static bool match_pairs(const dt_auditor *audit, pair_list *pairs, double minute
         !add_dates(audit, pairs, counts))
         return false;
     for (size_t i = 0; i < pairs->count; i++)
-        describe(&audit->findings->items[first + i], pairs->items[i].a, minutes);
+        describe(audit, &audit->findings->items[first + i], pairs->items[i].a, minutes);
     return true;
 }
 

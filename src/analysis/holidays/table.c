@@ -122,8 +122,10 @@ static bool read_rows(void *state, dt_rows *rows)
 {
     holiday_table *table = state;
     while (dt_rows_next(rows))
-        if (!read_line(table, (table_line){table->header, rows}, rows->error))
+        if (!read_line(table, (table_line){table->header, rows}, rows->error)) {
+            rows->failed_line = rows->line;
             return false;
+        }
     return true;
 }
 
