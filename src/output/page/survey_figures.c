@@ -4,8 +4,12 @@
 #include "output/figure/chart.h"
 #include "output/survey/layout.h"
 
+/* Dark enough for small marks and thin lines. */
+static const dt_colour colours[] = {DT_BLUE,      DT_ORANGE, DT_GREEN, DT_PURPLE,
+                                    DT_VERMILION, DT_SKY,    DT_INK,   DT_GREY};
+
 enum {
-    MOST_SERIES = 8
+    MOST_SERIES = DT_COUNT(colours)
 };
 
 static dt_value cell(const dt_table *table, size_t row, const char *column)
@@ -49,7 +53,7 @@ static dt_series start_series(size_t index, const char *name, const double *x, c
                        .x = x,
                        .y = y,
                        .style = style,
-                       .colour = dt_category_colour(index),
+                       .colour = colours[index % MOST_SERIES],
                        .dash = (dt_dash)(index % DT_DASH_COUNT)};
 }
 
@@ -71,20 +75,20 @@ static size_t gather_ranges(const dt_table *agencies, double *x, double *y, dt_s
     size_t points = 0;
     const char *group = NULL;
     for (size_t row = 0; row < dt_table_row_count(agencies); row++) {
-        if (cell(agencies, row, "d_min").is_null)
-            continue;
         if (!group || strcmp(group, group_of(agencies, row)) != 0) {
             group = group_of(agencies, row);
             if (groups++ < MOST_SERIES)
                 series[groups - 1] =
                     start_series(groups - 1, group, x + points, y + points, DT_AS_DOTS);
         }
+        if (cell(agencies, row, "d_min").is_null)
+            continue;
         series[DT_MIN(groups, MOST_SERIES) - 1].count++;
         x[points] = cell(agencies, row, "d_min").real;
         y[points++] = cell(agencies, row, "d_max").real;
     }
-    if (groups <= MOST_SERIES)
-        return groups;
+    if (points == 0 || groups <= MOST_SERIES)
+        return points > 0 ? groups : 0;
     series[0].name = NULL;
     series[0].count = points;
     return 1;

@@ -82,12 +82,15 @@ bool dt_render_survey_markdown(const dt_result *result, const void *layout,
     return true;
 }
 
-/* Text wraps, so that thirteen columns fit an ordinary page. */
+/* Text wraps, and a table that is still too wide takes from both margins. */
 static void put_latex_start(dt_sink *sink, const dt_survey_layout *shown)
 {
-    dt_put(sink, "% Needs \\usepackage{array,booktabs,longtable}.\n"
-                 "\\begingroup\\scriptsize\\setlength{\\tabcolsep}{2.5pt}\n"
-                 "\\begin{longtable}{@{}");
+    dt_put(sink,
+           "% Needs \\usepackage{array,booktabs,longtable}.\n"
+           "% Names in other scripts need LuaLaTeX or XeLaTeX and a font that has them.\n"
+           "\\begingroup\\scriptsize\\setlength{\\tabcolsep}{2.5pt}\n"
+           "\\setlength{\\LTleft}{0pt plus 1fill minus 1fill}\\setlength{\\LTright}{\\LTleft}\n"
+           "\\begin{longtable}{@{}");
     for (size_t i = 0; i < shown->column_count; i++)
         dt_put(sink, shown->columns[i].kind == DT_SHOW_TEXT
                          ? ">{\\raggedright\\arraybackslash}p{0.14\\linewidth}"
