@@ -1,0 +1,5 @@
+"""`python -m daytype`"""
+
+from _daytype_command import main
+
+main()

@@ -1,0 +1,101 @@
+"""`daytype survey --scheduler ADDRESS`: Dask makes the records, and the C program merges them, so
+that output and exit status are those of a local run."""
+
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+from daytype import _core
+from daytype._errors import Error, UsageError
+from daytype._options import ReadOptions, flag_of, settings
+from daytype._result import Result
+from daytype._spread import make_records
+from daytype._staging import Staging
+
+_FOR_WORKERS = set(map(flag_of, ReadOptions.__optional_keys__))
+_FOR_MERGE = {"memory", "raw-text", "color", "width"}
+_LETTERS = {"-o": "--out", "-q": "--quiet"}
+_INTERRUPTED = 130
+
+# Each flag of the command, with the name of its value or None.
+FLAGS = {
+    name: value
+    for name, value, _, _ in _core.options()
+    if name in _FOR_WORKERS | _FOR_MERGE | {"records"}
+} | {"scheduler": "ADDRESS", "out": "DIR", "json": None, "quiet": None, "check": None}
+_NUMBER_LISTS = {name for name, value, _, is_list in _core.options() if is_list and value == "N"}
+
+
+def _take_flag(word: str, rest: list[str]) -> list[tuple[str, str]]:
+    """Takes the flag's values from the start of `rest`."""
+    flag, equals, value = word.partition("=")
+    name = _LETTERS.get(flag, flag).removeprefix("--")
+    if name not in FLAGS:
+        raise UsageError(f"survey has no option {flag}; see 'daytype survey --help'")
+    if FLAGS[name] is None:
+        return [(name, value)]
+    if not equals and rest and not rest[0].startswith("--"):
+        value = rest.pop(0)
+    if not value:
+        raise UsageError(f"--{name} needs a value: {FLAGS[name]}")
+    values = [value]
+    while name in _NUMBER_LISTS and not equals and rest and re.fullmatch(r"-?[\d.]+", rest[0]):
+        values.append(rest.pop(0))
+    return [(name, each) for each in values]
+
+
+def _parse(words: list[str]) -> tuple[list[str], list[tuple[str, str]]]:
+    paths, flags, rest = [], [], list(words)
+    while rest and (word := rest.pop(0)) != "--":
+        if word.startswith("-") and word != "-":
+            flags += _take_flag(word, rest)
+        else:
+            paths.append(word)
+    if not paths + rest:
+        raise UsageError("survey needs PATH...")
+    return paths + rest, flags
+
+
+def _show_progress(stage: str, done: int, total: int) -> None:
+    sys.stderr.write("\r\x1b[K" + ("" if done == total else f"{stage} {done:,} of {total:,}"))
+    sys.stderr.flush()
+
+
+def _gather(paths: list[str], flags: list[tuple[str, str]], staging: Staging) -> list[Path]:
+    last = dict(flags)
+    options = [
+        pair
+        for name, value in flags
+        if name in _FOR_WORKERS | _FOR_MERGE
+        for pair in settings({name: value or True})[0]
+    ]
+    listing = Result(_core.survey_list(tuple(map(staging.mirror, paths)), (options, None)))
+    for row in listing.warnings:
+        print(f"daytype: warning: {row['message']}", file=sys.stderr)
+    records = last.get("records", Path(last["out"], "records") if "out" in last else None)
+    progress = _show_progress if sys.stderr.isatty() and "quiet" not in last else None
+    return make_records(listing, staging, records, (options, None), last["scheduler"], progress)
+
+
+def _merge(program: str, records: list[Path], flags: list[tuple[str, str]], links: Path) -> int:
+    # A folder of links, since there may be more records than a command line holds.
+    links.mkdir()
+    for number, record in enumerate(records):
+        (links / f"{number}-{record.name}").symlink_to(record.absolute())
+    words = [f"--{name}={v}" if v else f"--{name}" for name, v in flags if name != "scheduler"]
+    status = subprocess.run([program, "survey", links, *words], check=False).returncode
+    return status if status >= 0 else 128 - status
+
+
+def survey_on_dask(program: str, words: list[str]) -> int:
+    """Runs the command and returns its exit status."""
+    try:
+        paths, flags = _parse(words)
+        with Staging() as staging:
+            return _merge(program, _gather(paths, flags, staging), flags, staging.folder / "merge")
+    except (Error, ImportError, OSError, ValueError) as error:
+        print(f"daytype: error: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return _INTERRUPTED

@@ -1,0 +1,128 @@
+"""Inputs, errors, warnings, progress, threads and Ctrl-C."""
+
+import pickle
+import signal
+import threading
+import time
+import warnings
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+import daytype as dt
+from support import read_feed
+from support.survey import feed_of
+
+
+@pytest.fixture
+def path(make_feed):
+    return make_feed(feed_of([0, 20], [0]))
+
+
+@pytest.fixture
+def odd_path(make_feed):
+    feed = feed_of([0])
+    feed.trip("A B", "9:00", "9:30", service="nowhere")
+    return make_feed(feed)
+
+
+@pytest.mark.parametrize("kind", [bytes, bytearray, memoryview])
+def test_feeds_may_be_bytes(path, kind):
+    data = kind(path.read_bytes())
+    assert list(dt.Feed(data).extract()["daytypes"]) == list(dt.Feed(path).extract()["daytypes"])
+    assert not dt.diff(data, str(path)).has_findings
+    assert [row["feed"] for row in dt.survey([data, path])["agencies"]] == ["feed-1", "feed1"]
+    assert "feed-2" in dt.history([data, data]).to_json()
+
+
+def test_bad_input_raises(path, tmp_path):
+    with pytest.raises(dt.InputError, match="web page"):
+        dt.Feed(b"<!DOCTYPE html><html></html>")
+    with pytest.raises(FileNotFoundError, match=r"absent\.zip") as caught:
+        dt.Feed(tmp_path / "absent.zip")
+    assert isinstance(pickle.loads(pickle.dumps(caught.value)), dt.InputError)
+    with pytest.raises(dt.OutputError, match="not a folder"):
+        dt.Feed(path).extract().save(path / "out")
+    (tmp_path / "later.record").write_text("daytype-record\t99\n")
+    with pytest.raises(dt.LimitError, match="version 99"):
+        dt.survey(tmp_path / "later.record")
+
+
+@pytest.mark.parametrize(
+    ("options", "error", "words"),
+    [
+        ({"h3_resolution": 16}, dt.UsageError, "0 to 15"),
+        ({"h3_resolution": True}, dt.UsageError, "whole number"),
+        ({"key_method": "names"}, ValueError, "stop_ids"),
+        ({"start_date": "tomorrow"}, dt.UsageError, "YYYY-MM-DD"),
+        ({"route": []}, dt.UsageError, "route is empty"),
+        ({"route": "a\0b"}, ValueError, "null"),
+        ({"times": ["all", "ends"]}, TypeError, "one value"),
+        ({"epsilon": 3}, TypeError, "unexpected keyword argument 'epsilon'"),
+    ],
+)
+def test_bad_options_raise(path, options, error, words):
+    with pytest.raises(error, match=words):
+        dt.Feed(path, **options)
+
+
+def test_options_that_come_too_late_are_not_dropped(path):
+    with pytest.raises(TypeError, match="read already"):
+        dt.diff(dt.Feed(path), path, times="all")
+
+
+def test_input_warnings_come_once_and_point_at_the_caller(odd_path):
+    with pytest.warns(dt.InputWarning, match=r"feed1.*trips\.txt.*nowhere") as caught:
+        feed = dt.Feed(odd_path)
+    assert [warning.filename for warning in caught] == [__file__]
+    with warnings.catch_warnings(action="error"):
+        assert [row["code"] for row in feed.compare().warnings] == ["unknown_service"]
+        with pytest.raises(dt.InputWarning):
+            dt.survey(odd_path)
+    with pytest.raises(dt.InputError, match="nowhere"):
+        dt.Feed(odd_path, strict=True)
+
+
+def test_threads_may_share_a_feed(sample):
+    feed = dt.Feed(sample)
+    with ThreadPoolExecutor(4) as pool:
+        texts = set(pool.map(lambda _: feed.compare().to_json(), range(12)))
+    assert texts == {feed.compare().to_json()}
+
+
+def test_progress_comes_on_the_calling_thread(path, sample):
+    calls = []
+    dt.survey([path, sample], progress=lambda *a: calls.append((threading.current_thread(), *a)))
+    assert calls[-1][1:] == ("Surveying", 2, 2)
+    assert {call[0] for call in calls} == {threading.current_thread()}
+
+
+def test_an_exception_in_progress_ends_the_call(path):
+    with pytest.raises(ZeroDivisionError):
+        dt.survey(path, progress=lambda *_: 1 / 0)
+
+
+def test_ctrl_c_from_a_thread_that_runs_meanwhile(make_feed, sample, tmp_path):
+    """The thread can see a record, and so send the signal, only if the GIL is released."""
+    count, feed, records = 5000, make_feed(read_feed(sample)), tmp_path / "records"
+    manifest = tmp_path / "list.csv"
+    manifest.write_text("feed,group\n" + "".join(f"{feed},{n}\n" for n in range(count)))
+
+    def interrupt():
+        deadline = time.monotonic() + 60
+        while not any(records.glob("*.record")) and time.monotonic() < deadline:
+            time.sleep(0.001)
+        signal.raise_signal(signal.SIGINT)
+
+    usual = signal.signal(signal.SIGINT, signal.default_int_handler)
+    with ThreadPoolExecutor(1) as pool, pytest.raises(KeyboardInterrupt):  # noqa: PT012
+        pool.submit(interrupt)
+        dt.survey(manifest, records=records, threads=2)
+    signal.signal(signal.SIGINT, usual)
+    assert 0 < len(list(records.iterdir())) < count
+
+
+def test_the_command_hands_over_to_the_program(daytype, python, path):
+    assert python("-m", "daytype", "compare", path).stdout == daytype("compare", path).stdout
+    assert "absent" in python("-m", "daytype", "absent.zip", status=2).stderr
+    assert "--scheduler" in python("-m", "daytype", "survey", "--scheduler", "x", "-h").stdout
