@@ -31,7 +31,7 @@ static bool begin(void *state, const dt_header *header, dt_error *error)
 static uint64_t read_odd_order(dt_str field)
 {
     double number = 0;
-    if (!dt_parse_real(field, true, &number) || fabs(number) > 9e15)
+    if (!dt_parse_real(field, false, &number) || fabs(number) > 9e15)
         return DT_NO_ORDER;
     return ORDER_ZERO + (uint64_t)((int64_t)number * ORDER_STEP +
                                    llround((number - trunc(number)) * ORDER_STEP));

@@ -13,6 +13,9 @@ enum {
     WINDOW_BYTES = 1 << 13
 };
 
+static const dt_warning_kind broken_text = {
+    "encoding_mismatch", NULL,
+    "some of its UTF-16 or UTF-32 characters are broken, and were replaced"};
 static const dt_warning_kind title = {"title_skipped", NULL, "text above the header was skipped"};
 static const dt_warning_kind repeated_column = {"repeated_column", NULL,
                                                 "a column stands twice, and the first was read"};
@@ -47,9 +50,7 @@ static bool fail_not_utf8(bool *not_utf8, dt_error *error)
 
 static bool fail_missing_column(const dt_blocks *blocks, const char *column, dt_error *error)
 {
-    const char *kind = dt_sniff(text_of(&blocks->carry, 0));
-    if (kind)
-        return dt_fail(error, DT_ERROR_INPUT, "is %s", kind);
+
     char found[400] = "";
     for (uint32_t i = 0; i < blocks->header.column_count; i++) {
         size_t used = strlen(found);
@@ -60,12 +61,23 @@ static bool fail_missing_column(const dt_blocks *blocks, const char *column, dt_
                    column, blocks->header.lines, found);
 }
 
+/* What the file is instead, if its header names no wanted column; else NULL. */
+static const char *other_kind(const dt_blocks *blocks)
+{
+    for (size_t i = 0; i < blocks->reader->column_count; i++)
+        if (blocks->header.position[i] != DT_NONE)
+            return NULL;
+    return dt_sniff(text_of(&blocks->carry, 0));
+}
+
 static bool check_header(const dt_blocks *blocks, dt_warnings *warnings, dt_error *error)
 {
     const dt_table_reader *reader = blocks->reader;
     const dt_header *header = &blocks->header;
     if (header->column_count == 0)
         return !reader->required || dt_fail(error, DT_ERROR_INPUT, "is empty");
+    if (other_kind(blocks))
+        return dt_fail(error, DT_ERROR_INPUT, "is %s", other_kind(blocks));
     for (size_t i = 0; i < reader->column_count; i++)
         if (reader->columns[i].required && header->position[i] == DT_NONE)
             return fail_missing_column(blocks, reader->columns[i].name, error);
@@ -227,6 +239,12 @@ bool dt_blocks_prepare(const dt_blocks *blocks, dt_block *block, bool *not_utf8,
         return false;
     bytes->count -= DT_TEXT_MARGIN;
     return true;
+}
+
+void dt_blocks_finish(const dt_blocks *blocks, dt_warnings *warnings)
+{
+    if (blocks->text.wide.bad_count > 0)
+        dt_warn(warnings, &broken_text, blocks->reader->name, dt_str_of(""));
 }
 
 void dt_blocks_close(dt_blocks *blocks)

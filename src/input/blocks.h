@@ -32,6 +32,8 @@ bool dt_blocks_fill(dt_blocks *blocks, dt_block *block, bool *starts_long_line, 
 /* Leaves the block's text in UTF-8, with a margin after it. Fails with `*not_utf8` set when the
  * table needs an encoding. */
 bool dt_blocks_prepare(const dt_blocks *blocks, dt_block *block, bool *not_utf8, dt_error *error);
+/* Adds the warnings that are known only after the last block. Accepts zeroed `blocks`. */
+void dt_blocks_finish(const dt_blocks *blocks, dt_warnings *warnings);
 void dt_blocks_close(dt_blocks *blocks);
 
 #endif

@@ -236,6 +236,7 @@ static void finish_table(pipeline *pipe, lane *table)
     dt_job_run *run = table->run;
     table->busy = true;
     begin_work(pipe);
+    dt_blocks_finish(&table->blocks, &run->warnings);
     bool ok = !run->job->reader->finish ||
               run->job->reader->finish(run->job->state, &run->warnings, &run->error);
     end_work(pipe);

@@ -280,6 +280,7 @@ int main(void)
         JOB("explain", .run = analyse, explain),
         JOB("consolidate", .run = analyse, dt_consolidate),
         JOB("audit", analyse, dt_audit, .settings = {"holidays", EXAMPLES "/holidays.csv"}),
+        JOB("report", .run = analyse, dt_report),
         JOB("diff", analyse, diff, .settings = {"path-tolerance", "50"}),
         JOB("history", .run = history),
         JOB("survey", survey, .path = SAMPLE),

@@ -91,8 +91,8 @@ static dt_bytes describe(const dt_feed *feed, dt_error *error)
 static void analyse(const dt_feed *feed, dt_options *options, size_t choice)
 {
     static dt_result *(*const analyses[])(const dt_feed *, const dt_options *, dt_error *) = {
-        dt_compare, dt_calendar, dt_summary, dt_consolidate,
-        dt_audit,   dt_fleet,    dt_export,  dt_inspect_route};
+        dt_compare, dt_calendar, dt_summary, dt_consolidate,  dt_audit,
+        dt_report,  dt_fleet,    dt_export,  dt_inspect_route};
     static const char *const formats[] = {"gtfs", "network", "geojson"};
     dt_error error;
     require(dt_options_set(options, "as", formats[choice / 11 % 3], &error) &&
