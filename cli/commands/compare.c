@@ -4,8 +4,8 @@ const cli_command cli_compare_command = {
     .name = "compare",
     .section = CLI_SECTION_TABLES,
     .rank = 20,
-    .summary = "measure how far each two DayTypes are apart",
-    .description = "Finds the DayTypes, then matches the trips of each two, one to one, allowing "
+    .summary = "measure the distance between each pair of DayTypes",
+    .description = "Finds the DayTypes, then matches the trips of each pair, one to one, allowing "
                    "shifts of up to --epsilon minutes. The distance is 0 when all trips match and "
                    "1 when none do.\n"
                    "With --out it writes the tables of extract and daytype_similarity.csv, which "

@@ -25,7 +25,7 @@ const cli_command cli_explain_command = {
         },
     .examples =
         {
-            {"How a holiday differs from the Sunday before",
+            {"See how a holiday differs from the Sunday before",
              "explain gtfs.zip 2025-08-31 2025-09-01"},
             {"Write every change between two DayTypes", "explain gtfs.zip DT0 DT3 --out changes"},
             {"Also find trips retimed between their ends", "explain gtfs.zip DT0 DT3 --times all"},

@@ -17,10 +17,10 @@ typedef struct {
     int32_t epsilon;
     const dt_daytype_pair *pairs;
     size_t count;
-    /* May be NULL. One thread sees all parts of a pair, in order. Within one feed, a part whose
-     * two lists are the same is left out. */
+    /* May be NULL. One thread sees all parts of a pair, in order. */
     bool (*visit)(void *context, const dt_matched_part *part, dt_error *error);
     void *context;
+    bool visits_equal; /* else parts whose two lists are the same trips may be left out */
 } dt_chosen_pairs;
 
 /* Fills one of `counts` for each pair. */

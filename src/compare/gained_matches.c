@@ -1,9 +1,9 @@
-/* Matches each two variants of each component once, then adds the counts to every pair of DayTypes
- * that runs those variants. Each thread sums into a matrix of its own. */
+/* Matches each pair of variants of each component once, then adds the counts to every pair of
+ * DayTypes that runs those variants. Each thread sums into a matrix of its own. */
 #include "base/parallel.h"
 #include "compare/families.h"
 #include "compare/match_matrix.h"
-#include "compare/variants.h"
+#include "compare/tally.h"
 
 /* For the matrices of all threads together. */
 #define MOST_SUM_BYTES (UINT64_C(256) << 20)
@@ -16,9 +16,7 @@ typedef struct {
     dt_indexes running_a;
     dt_indexes running_b;
     DT_ARRAY(dt_match_count) table; /* variants of A by variants of B, both from 0 */
-    uint32_t *row_matches;
-    uint64_t *row_shifts;
-    dt_match_matrix sums;
+    dt_tally tally;
 } worker;
 
 typedef struct {
@@ -27,18 +25,16 @@ typedef struct {
     dt_components components;
     dt_families families;
     worker *workers;
+    dt_work_done examined;
 } job;
 
 static bool prepare_worker(const job *work, worker *self, dt_error *error)
 {
     uint32_t columns = work->sides.b->daytype_count;
     self->matcher = (dt_matcher){.sides = work->sides, .epsilon = work->epsilon};
-    self->row_matches = DT_NEW(uint32_t, columns, error);
-    self->row_shifts = DT_NEW(uint64_t, columns, error);
-    self->is_ready = self->row_matches && self->row_shifts &&
-                     dt_variants_init(&self->variants_a, work->sides.a->daytype_count, error) &&
+    self->is_ready = dt_variants_init(&self->variants_a, work->sides.a->daytype_count, error) &&
                      dt_variants_init(&self->variants_b, columns, error) &&
-                     dt_match_matrix_init(&self->sums, work->sides, work->epsilon > 0, error);
+                     dt_tally_init(&self->tally, work->sides, work->epsilon > 0, error);
     return self->is_ready;
 }
 
@@ -50,14 +46,17 @@ static void free_worker(worker *self)
     free(self->running_a.items);
     free(self->running_b.items);
     free(self->table.items);
-    free(self->row_matches);
-    free(self->row_shifts);
-    dt_match_matrix_free(&self->sums);
+    dt_tally_free(&self->tally);
+}
+
+static bool is_within(const worker *self)
+{
+    return self->matcher.sides.a == self->matcher.sides.b;
 }
 
 static const dt_variants *column_variants(const worker *self)
 {
-    return self->sums.is_symmetric ? &self->variants_a : &self->variants_b;
+    return is_within(self) ? &self->variants_a : &self->variants_b;
 }
 
 static dt_match_count *table_row(const worker *self, uint32_t variant)
@@ -79,64 +78,44 @@ static bool match_variant(const job *work, worker *self, uint32_t component, uin
 {
     const dt_components *components = &work->components;
     const dt_variants *others = column_variants(self);
-    bool is_within = self->sums.is_symmetric;
     dt_spec_list a = dt_component_running(&components->a, component,
                                           self->variants_a.example[variant], self->running_a.items);
-    for (uint32_t other = 1; other <= (is_within ? variant - 1 : others->count); other++) {
+    for (uint32_t other = 1; other <= (is_within(self) ? variant - 1 : others->count); other++) {
         dt_match_count *count = &table_row(self, variant)[other];
         dt_spec_list b = dt_component_running(&components->b, component, others->example[other],
                                               self->running_b.items);
+        self->matcher.examined += dt_component_specs(&components->b, component).count;
         if (!dt_match_lists(&self->matcher, a, b, NULL, count, error))
             return false;
-        if (is_within)
+        if (is_within(self))
             count->matches -= count_running(work->sides.a, a, others->example[other]);
     }
     return true;
 }
 
-static bool match_component(const job *work, worker *self, uint32_t component, dt_error *error)
+static bool match_component(job *work, worker *self, uint32_t component, dt_error *error)
 {
     size_t count_a = dt_component_specs(&work->components.a, component).count;
     size_t count_b = dt_component_specs(&work->components.b, component).count;
     bool ok =
         DT_RESERVE(self->running_a, count_a, error) && DT_RESERVE(self->running_b, count_b, error);
-    self->matcher.examined = 0;
     for (uint32_t variant = 1; ok && variant <= self->variants_a.count; variant++)
         ok = match_variant(work, self, component, variant, error);
-    return ok;
+    return ok && dt_matcher_end_component(&self->matcher, &work->examined, error);
 }
 
-/* Completes the variant's row of the table. Returns whether it holds anything. */
-static bool finish_row(worker *self, uint32_t variant)
+static void mirror_table(worker *self)
 {
-    dt_match_count *row = table_row(self, variant);
-    bool has_counts = false;
-    for (uint32_t other = 1; other <= column_variants(self)->count; other++) {
-        if (self->sums.is_symmetric && other > variant)
-            row[other] = table_row(self, other)[variant];
-        has_counts |= row[other].matches > 0;
-    }
-    return has_counts;
-}
-
-static void spread_variant(worker *self, uint32_t variant)
-{
-    const dt_match_count *row = table_row(self, variant);
-    const uint32_t *variant_of = column_variants(self)->of_daytype;
-    uint64_t any_shift = 0;
-    for (uint32_t daytype = 0; daytype < self->sums.columns; daytype++) {
-        self->row_matches[daytype] = row[variant_of[daytype]].matches;
-        any_shift |= self->row_shifts[daytype] = row[variant_of[daytype]].shift;
-    }
-    dt_match_matrix_add_to_rows(&self->sums, dt_bit_row(&self->variants_a.sets, variant),
-                                self->row_matches, any_shift ? self->row_shifts : NULL);
+    for (uint32_t variant = 1; variant <= self->variants_a.count; variant++)
+        for (uint32_t other = 1; other < variant; other++)
+            table_row(self, other)[variant] = table_row(self, variant)[other];
 }
 
 static bool start_family(const job *work, worker *self, uint32_t family, dt_error *error)
 {
     dt_family_groups groups = dt_groups_of_family(&work->families, family);
     dt_find_variants(&self->variants_a, work->sides.a, groups.a, groups.count_a);
-    if (!self->sums.is_symmetric)
+    if (!is_within(self))
         dt_find_variants(&self->variants_b, work->sides.b, groups.b, groups.count_b);
     size_t cells = ((size_t)self->variants_a.count + 1) * (column_variants(self)->count + 1);
     if (!DT_RESERVE(self->table, cells, error))
@@ -147,17 +126,19 @@ static bool start_family(const job *work, worker *self, uint32_t family, dt_erro
 
 static bool match_batch(void *context, size_t index, unsigned thread, dt_error *error)
 {
-    const job *work = context;
+    job *work = context;
     worker *self = &work->workers[thread];
     dt_batch batch = work->families.batches.items[index];
     bool ok = (self->is_ready || prepare_worker(work, self, error)) &&
               start_family(work, self, batch.family, error);
     for (uint32_t member = batch.first; ok && member < batch.end; member++)
         ok = match_component(work, self, work->families.members[member], error);
-    for (uint32_t variant = 1; ok && variant <= self->variants_a.count; variant++)
-        if (finish_row(self, variant))
-            spread_variant(self, variant);
-    return ok;
+    if (!ok)
+        return false;
+    if (is_within(self))
+        mirror_table(self);
+    dt_tally_add(&self->tally, &self->variants_a, column_variants(self), self->table.items);
+    return true;
 }
 
 static bool match_batches(job *work, const dt_options *options, dt_match_matrix *matrix,
@@ -175,7 +156,7 @@ static bool match_batches(job *work, const dt_options *options, dt_match_matrix 
                               work, error);
     for (unsigned thread = 0; thread < threads; thread++) {
         if (ok && work->workers[thread].is_ready)
-            dt_match_matrix_add(matrix, &work->workers[thread].sums);
+            dt_match_matrix_add(matrix, dt_tally_sums(&work->workers[thread].tally));
         free_worker(&work->workers[thread]);
     }
     free(work->workers);

@@ -42,21 +42,6 @@ static void add_shifts(uint64_t *restrict sums, const uint64_t *restrict more, s
         sums[i] += more[i];
 }
 
-void dt_match_matrix_add_to_rows(dt_match_matrix *matrix, const uint64_t *rows,
-                                 const uint32_t *matches, const uint64_t *shifts)
-{
-    for (size_t w = 0; w < dt_bits_words(matrix->rows); w++) {
-        for (uint64_t word = rows[w]; word;) {
-            size_t row = w * 64 + dt_bits_pop(&word);
-            size_t start = dt_match_row_start(matrix, row);
-            size_t length = matrix->is_symmetric ? row + 1 : matrix->columns;
-            add_matches(matrix->matches + start, matches, length);
-            if (shifts)
-                add_shifts(matrix->shifts + start, shifts, length);
-        }
-    }
-}
-
 void dt_match_matrix_add(dt_match_matrix *matrix, const dt_match_matrix *more)
 {
     size_t cells = dt_match_row_start(matrix, matrix->rows);

@@ -14,9 +14,6 @@ static inline size_t dt_match_row_start(const dt_match_matrix *matrix, size_t ro
     return matrix->is_symmetric ? row * (row + 1) / 2 : row * matrix->columns;
 }
 
-/* Adds one row of counts to each of `rows`, a set. `shifts` may be NULL. */
-void dt_match_matrix_add_to_rows(dt_match_matrix *matrix, const uint64_t *rows,
-                                 const uint32_t *matches, const uint64_t *shifts);
 /* Adds a matrix of the same shape; its shifts may be absent. */
 void dt_match_matrix_add(dt_match_matrix *matrix, const dt_match_matrix *more);
 

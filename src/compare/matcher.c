@@ -4,6 +4,12 @@
 #include "base/number_text.h"
 #include "compare/chain.h"
 
+static const char *tighter_options(const dt_matcher *matcher)
+{
+    return dt_has_links(matcher->sides) ? "a smaller --epsilon or tolerance"
+                                        : "a smaller --epsilon";
+}
+
 bool dt_chain_examine(const dt_chain *chain, uint64_t pairs, dt_error *error)
 {
     chain->matcher->examined += pairs;
@@ -11,11 +17,24 @@ bool dt_chain_examine(const dt_chain *chain, uint64_t pairs, dt_error *error)
         return true;
     return dt_fail(error, DT_ERROR_LIMIT,
                    "matching a chain of %s trips from %s on, each within epsilon of the next, "
-                   "passes the limit of %s pairs of trips examined; use a smaller --epsilon, or "
+                   "passes the limit of %s pairs of trips examined; use %s, or "
                    "fewer trips with --route, --end-date or --frequencies ignore",
                    dt_count_text((int64_t)chain->a.count + chain->b.count).text,
                    dt_time_text(dt_chain_a(chain, 0)->departure).text,
-                   dt_count_text(DT_MAX_MATCHING_PAIRS).text);
+                   dt_count_text(DT_MAX_MATCHING_PAIRS).text, tighter_options(chain->matcher));
+}
+
+bool dt_matcher_end_component(dt_matcher *matcher, dt_work_done *total, dt_error *error)
+{
+    const int64_t limit = INT64_C(10) * DT_MAX_MATCHING_PAIRS;
+    uint64_t examined = matcher->examined;
+    matcher->examined = 0;
+    if (examined == 0 || atomic_fetch_add(total, examined) + examined <= (uint64_t)limit)
+        return true;
+    return dt_fail(error, DT_ERROR_LIMIT,
+                   "matching all DayTypes passes the limit of %s pairs of trips examined; use %s, "
+                   "or fewer trips with --route or --end-date",
+                   dt_count_text(limit).text, tighter_options(matcher));
 }
 
 /* The order of the lists; 0 for the same specification or, across feeds, for one just like it. */

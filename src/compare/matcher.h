@@ -4,6 +4,8 @@
 
 #include "compare/matching.h"
 
+#include <stdatomic.h>
+
 /* Indexes of specifications, sorted by departure, arrival, then index. */
 typedef struct {
     const uint32_t *specs;
@@ -14,8 +16,8 @@ typedef struct {
 typedef struct {
     dt_sides sides;
     int32_t epsilon;
-    /* Pairs of trips looked at. Matching fails past DT_MAX_MATCHING_PAIRS, so set it to 0 before
-     * each component. */
+    /* Pairs of trips looked at. Matching fails past DT_MAX_MATCHING_PAIRS, so it starts from 0
+     * for each component. */
     uint64_t examined;
     dt_bytes scratch;
 } dt_matcher;
@@ -24,6 +26,12 @@ typedef struct {
  * a.specs[i], or DT_NONE. */
 bool dt_match_lists(dt_matcher *matcher, dt_spec_list a, dt_spec_list b, uint32_t *partners,
                     dt_match_count *count, dt_error *error);
+
+/* Pairs of trips looked at by all the matchers of one job. */
+typedef atomic_uint_least64_t dt_work_done;
+/* Moves `examined` to the job's total, and fails once that passes ten times the limit. */
+bool dt_matcher_end_component(dt_matcher *matcher, dt_work_done *total, dt_error *error);
+
 void dt_matcher_free(dt_matcher *matcher);
 
 #endif

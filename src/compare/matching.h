@@ -50,7 +50,7 @@ typedef struct {
     uint32_t b;
 } dt_daytype_pair;
 
-/* Fills one of `counts` for each pair. Each pair costs a pass over the specifications. */
+/* Fills one of `counts` for each pair. Only where its DayTypes differ is there work. */
 bool dt_match_chosen(dt_sides sides, int32_t epsilon, const dt_daytype_pair *pairs, size_t count,
                      const dt_options *options, dt_match_count *counts, dt_error *error);
 

@@ -69,7 +69,7 @@ bool dt_trip_changes_find(dt_trip_changes *changes, const dt_options *options, d
     for (size_t i = 0; ok && i < count; i++)
         pairs[i] = (dt_daytype_pair){sets[i].old_daytype, sets[i].new_daytype};
     dt_chosen_pairs chosen = {sides_of(changes), changes->epsilon, pairs, count,
-                              list_changes,      changes};
+                              list_changes,      changes,          false};
     ok = ok && dt_visit_chosen(&chosen, options, counts, error);
     for (size_t i = 0; ok && i < count; i++)
         sets[i].matched = counts[i];

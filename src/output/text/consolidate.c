@@ -136,9 +136,12 @@ static bool put_bases(const dt_bases *self, const entry *entries, const dt_optio
                       dt_sink *sink, dt_error *error)
 {
     static const dt_grid_column columns[] = {
-        {"Base", DT_GRID_LEFT},          {"Trips", DT_GRID_RIGHT},
-        {"DayTypes served", DT_GRID_RIGHT}, {"Dates served", DT_GRID_RIGHT},
-        {"Farthest", DT_GRID_RIGHT},     {"Label", DT_GRID_FLEX},
+        {"Base", DT_GRID_LEFT},
+        {"Trips", DT_GRID_RIGHT},
+        {"DayTypes served", DT_GRID_RIGHT},
+        {"Dates served", DT_GRID_RIGHT},
+        {"Farthest", DT_GRID_RIGHT},
+        {"Label", DT_GRID_FLEX},
     };
     dt_grid grid = {.columns = columns, .column_count = DT_COUNT(columns)};
     uint32_t count = self->consolidation->base_count;

@@ -114,7 +114,8 @@ static bool put_routes(const dt_explanation *self, size_t shown, const dt_option
 {
     static const dt_grid_column columns[] = {{"Route", DT_GRID_FLEX},  {"Before", DT_GRID_RIGHT},
                                              {"After", DT_GRID_RIGHT}, {"Removed", DT_GRID_RIGHT},
-                                             {"Added", DT_GRID_RIGHT}, {"Shifted", DT_GRID_RIGHT}, {"", DT_GRID_FLEX}};
+                                             {"Added", DT_GRID_RIGHT}, {"Shifted", DT_GRID_RIGHT},
+                                             {"", DT_GRID_FLEX}};
     dt_grid grid = {.columns = columns, .column_count = DT_COUNT(columns), .indent = 2};
     for (size_t i = 0; i < shown; i++)
         add_route(&grid, self->changes.old_feed, &self->routes.items[i]);

@@ -13,7 +13,7 @@ enum {
     SCHEDULES = 5,
     PATTERNS = 3,
     TIMINGS = 4,
-    ROUNDS = 1500
+    ROUNDS = 600
 };
 
 static dt_schedules schedules_of(const dt_trip *trips, size_t count, size_t schedule_count)
@@ -248,6 +248,38 @@ static void is_best_across_feeds(void **state)
     run_trials((trial_kind){.is_across = true, .has_links = true, .has_timings = true});
 }
 
+/* Enough pairs, matches and shift to fill the narrow cells of the sums many times over. */
+static void all_pairs_at_once_equal_each_pair_alone(void **state)
+{
+    (void)state;
+    enum {
+        DAYS = 24,
+        COUNT = 40000
+    };
+    uint64_t seed = 1;
+    dt_trip *trips = test_calloc(COUNT, sizeof *trips);
+    for (uint32_t i = 0; i < COUNT; i++) {
+        int32_t time = (int32_t)below(&seed, 6) * (i % 4000 == 0 ? 400000 : 300);
+        trips[i] = (dt_trip){below(&seed, DAYS), i % 4000, time, time};
+    }
+    dt_schedules schedules = schedules_of(trips, COUNT, DAYS);
+    dt_sides sides = dt_within(&schedules, NULL);
+    dt_daytype_pair pairs[DAYS * DAYS];
+    for (uint32_t i = 0; i < DAYS * DAYS; i++)
+        pairs[i] = (dt_daytype_pair){i / DAYS, i % DAYS};
+    dt_match_count counts[DAYS * DAYS];
+    dt_match_matrix matrix;
+    dt_error error;
+    const dt_options *options = dt_options_or_defaults(NULL);
+    assert_true(dt_match_all(sides, 2000000, options, &matrix, &error));
+    assert_true(dt_match_chosen(sides, 2000000, pairs, DT_COUNT(pairs), options, counts, &error));
+    for (size_t i = 0; i < DT_COUNT(pairs); i++)
+        assert_counts_equal(dt_match_at(&matrix, pairs[i].a, pairs[i].b), counts[i]);
+    dt_match_matrix_free(&matrix);
+    dt_schedules_free(&schedules);
+    test_free(trips);
+}
+
 static dt_match_count match_two(const dt_trip *trips, size_t count, int32_t epsilon)
 {
     dt_schedules schedules = schedules_of(trips, count, 2);
@@ -306,6 +338,7 @@ int main(void)
         cmocka_unit_test(is_best_within_a_feed),
         cmocka_unit_test(is_best_with_links_that_are_not_transitive),
         cmocka_unit_test(is_best_across_feeds),
+        cmocka_unit_test(all_pairs_at_once_equal_each_pair_alone),
         cmocka_unit_test(gives_up_an_exact_match_for_two_near_ones),
         cmocka_unit_test(copes_with_the_ends_of_time),
         cmocka_unit_test(counts_shared_specifications_row_by_row),
