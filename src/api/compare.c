@@ -3,6 +3,7 @@
 #include "analysis/extraction.h"
 #include "compare/correspondence.h"
 #include "compare/given_schedules.h"
+#include "output/page/fragment.h"
 
 static bool add_comparison(dt_result *result, const dt_feed *feed, dt_sides sides,
                            const dt_options *options, dt_error *error)
@@ -15,6 +16,8 @@ static bool add_comparison(dt_result *result, const dt_feed *feed, dt_sides side
         return false;
     *comparison = (dt_comparison){feed, similarity};
     dt_result_set_view(result, DT_FORMAT_TEXT, dt_render_compare, comparison);
+    if (feed)
+        dt_result_set_view(result, DT_FORMAT_HTML, dt_render_calendar_fragment, feed);
     dt_value pairs = dt_integer((int64_t)dt_similarity_pair_count(similarity));
     return dt_result_add_fact(result, "num_pairs", DT_TYPE_INTEGER, pairs, error) &&
            dt_result_add_fact(result, "max_distance", DT_TYPE_REAL, dt_real(options->max_distance),

@@ -1,5 +1,7 @@
 #include "output/text/consolidate.h"
 
+#include "output/page/fragment.h"
+
 dt_result *dt_consolidate(const dt_feed *feed, const dt_options *options, dt_error *error)
 {
     dt_result *result = dt_result_new("consolidate", error);
@@ -11,5 +13,6 @@ dt_result *dt_consolidate(const dt_feed *feed, const dt_options *options, dt_err
         return NULL;
     }
     dt_result_set_view(result, DT_FORMAT_TEXT, dt_render_consolidate, bases);
+    dt_result_set_view(result, DT_FORMAT_HTML, dt_render_calendar_fragment, feed);
     return result;
 }

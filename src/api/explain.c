@@ -1,5 +1,7 @@
 #include "output/text/explain.h"
 
+#include "output/page/fragment.h"
+
 dt_result *dt_explain(const dt_feed *feed, const char *a, const char *b, const dt_options *options,
                       dt_error *error)
 {
@@ -13,5 +15,6 @@ dt_result *dt_explain(const dt_feed *feed, const char *a, const char *b, const d
         return NULL;
     }
     dt_result_set_view(result, DT_FORMAT_TEXT, dt_render_explain, explanation);
+    dt_result_set_view(result, DT_FORMAT_HTML, dt_render_calendar_fragment, feed);
     return result;
 }
