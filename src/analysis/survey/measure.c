@@ -171,8 +171,8 @@ uint64_t dt_estimate_feed_memory(const char *path, const dt_options *options)
     static const struct {
         const char *table;
         double factor;
-    } costs[] = {{"stop_times.txt", 0.5}, {"trips.txt", 3},          {"stops.txt", 2},
-                 {"calendar.txt", 4},     {"calendar_dates.txt", 2}, {"frequencies.txt", 40}};
+    } costs[] = {{"stop_times.txt", 0.4}, {"trips.txt", 2},          {"stops.txt", 2},
+                 {"calendar.txt", 4},     {"calendar_dates.txt", 1}, {"frequencies.txt", 40}};
     double bytes = 8 << 20;
     dt_error ignored; /* opening the feed will meet it again */
     dt_source *source = dt_source_open(path, options, &ignored);
