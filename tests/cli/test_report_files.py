@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from support import ROOT, SAMPLE, Feed, real_feeds
+from support import ROOT, SAMPLE, Feed
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -107,9 +107,18 @@ def test_too_many_epsilons_are_refused(daytype, tmp_path):
 
 
 @pytest.mark.release_only
-@pytest.mark.parametrize("feed", real_feeds(), ids=lambda path: path.stem)
-def test_published_feeds_give_a_small_page_and_valid_figures(daytype, feed):
-    made = daytype.files("report", feed, "--epsilon", 3)
+@pytest.mark.parametrize(
+    "name",
+    [
+        "ctran-flex-202510",
+        "keifuku-bus-202310",
+        "kochi-metro-201801",
+        "sncf-ter-201909",
+        "via-rail-202401",
+    ],
+)
+def test_published_feeds_give_a_small_page_and_valid_figures(daytype, real_feed, name):
+    made = daytype.files("report", real_feed(name))
     assert len(made["index.html"]) < 10_000_000
     assert b'id="left-out"' not in made["index.html"]
-    assert all(texts(made[name]) for name in made if name.endswith(".svg"))
+    assert all(texts(made[file]) for file in made if file.endswith(".svg"))

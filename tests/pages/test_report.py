@@ -2,7 +2,7 @@
 
 import pytest
 
-from support import SAMPLE, SAMPLE_HOLIDAYS, SAMPLE_RIDERSHIP, Feed, read_csv
+from support import SAMPLE, SAMPLE_HOLIDAYS, SAMPLE_RIDERSHIP, Feed, read_csv, read_feed
 from support.browser import fits_width, shows, table_rows
 
 pytestmark = pytest.mark.release_only
@@ -40,6 +40,22 @@ def facts(page, panel):
 
 def date_cell(page, date):
     return page.locator(f'#service-calendar [data-date="{date}"]:visible')
+
+
+def test_the_title_names_the_main_agency_and_a_restriction(page, report_on):
+    assert page.inner_text("h1") == "Wrenmouth Buses and others"
+    part = report_on(read_feed(SAMPLE), "--route-type", 3)
+    assert part.inner_text("h1") == "Wrenmouth Buses"
+    assert "a chosen part of feed1.zip" in part.inner_text(".subtitle")
+
+
+def test_findings_equal_the_csv_and_lead_to_their_dates(page, out):
+    rows = read_csv(out / "findings.csv")
+    shown = table_rows(page, "findings")
+    assert [row["message"] for row in shown] == [row["message"] for row in rows]
+    assert all(shows(a["num_trips"], b["num_trips"]) for a, b in zip(shown, rows, strict=True))
+    page.click('[data-day="2026-06-15"]')
+    assert page.inner_text("#date-readout").startswith("Monday 2026-06-15: DT0")
 
 
 def test_the_calendar_has_each_dates_daytype(page, out):
@@ -108,7 +124,7 @@ def test_every_cell_equals_the_csv_at_every_epsilon(page, out):
             shown = page.evaluate(CLICK_CELLS, [[r["daytype_a"], r["daytype_b"]] for r in rows])
             assert len(shown) == 42
             for row, (value, metrics) in zip(rows, shown, strict=True):
-                assert float(value) == pytest.approx(float(row[column]), abs=0.0006)
+                assert shows(value, row[column])
                 assert metrics.pop("verdict") == row["verdict"].replace("_", " ")
                 assert len(metrics) == 10
                 assert all(shows(text, row[name]) for name, text in metrics.items()), (row, metrics)

@@ -91,7 +91,7 @@ void dt_write_stroke(dt_sink *sink, dt_colour colour, double width, dt_dash dash
 {
     static const char *const patterns[DT_DASH_COUNT] = {NULL, "7 4", "2 3", "8 3 2 3"};
     dt_markup(sink, " fill=\"none\" stroke=\"#%06x\" stroke-width=\"%g\" stroke-linejoin=\"round\"",
-              colour, width);
+              dt_line_colour(colour), width);
     if (dash != DT_SOLID)
         dt_markup(sink, " stroke-dasharray=\"%s\"", patterns[dash]);
 }
@@ -191,14 +191,19 @@ static double draw_caption(dt_sink *sink, const dt_figure *figure, double width)
     return draw_lines(sink, figure->note ? figure->note : "", false, y, width) + 10;
 }
 
+static double legend_extent(const dt_figure *figure)
+{
+    double widest = 0;
+    for (size_t i = 0; i < figure->legend_count; i++)
+        widest = fmax(widest, dt_text_extent(dt_str_of(figure->legend[i].text), TEXT_SIZE));
+    return LEGEND_INDENT + widest;
+}
+
 static double draw_legend(dt_sink *sink, const dt_figure *figure, double y, double width)
 {
     if (figure->legend_count == 0)
         return y;
-    double widest = 0;
-    for (size_t i = 0; i < figure->legend_count; i++)
-        widest = fmax(widest, dt_text_extent(dt_str_of(figure->legend[i].text), TEXT_SIZE));
-    double pitch = widest + LEGEND_INDENT + LEGEND_GAP;
+    double pitch = legend_extent(figure) + LEGEND_GAP;
     size_t columns = DT_MAX((size_t)((width + LEGEND_GAP) / pitch), 1);
     size_t rows = (figure->legend_count + columns - 1) / columns;
     for (size_t i = 0; sink && i < figure->legend_count; i++) {
@@ -230,7 +235,8 @@ static void open_alone(dt_sink *sink, const dt_figure *figure, dt_size size)
 static void draw_alone(dt_sink *sink, const dt_figure *figure, const dt_painter *painter)
 {
     dt_size drawing = painter->measure(painter->subject, FILE_ROOM);
-    double width = fmax(drawing.width, LEAST_FILE_WIDTH);
+    double width =
+        fmax(fmax(drawing.width, LEAST_FILE_WIDTH), fmin(legend_extent(figure), FILE_ROOM));
     double top = draw_caption(NULL, figure, width);
     double height = draw_legend(NULL, figure, top + drawing.height, width);
 

@@ -8,6 +8,7 @@ enum {
     LABEL_SIZE = 11,
     LABEL_PITCH = 13,
     MOST_PITCH = 80,
+    PITCH_FOR_THREE_DIGITS = 40,
     LEAST_PITCH_WITH_VALUE = 22,
     TITLE_ROOM = 22,
     SCALE_WIDTH = 200,
@@ -60,8 +61,10 @@ static grid choose_grid(const dt_matrix_figure *matrix, double room)
     grid cells = {.left = TITLE_ROOM + widest_label(matrix, true).whole + 6};
     double count = (double)DT_MAX(DT_MAX(matrix->row_count, matrix->column_count), 1);
     cells.pitch = fmax(fmin(floor((room - cells.left) / count), MOST_PITCH), 1);
-    cells.label_step = (size_t)ceil(LABEL_PITCH / cells.pitch);
     cells.stacks_labels = columns.line <= cells.pitch;
+    if (!cells.stacks_labels)
+        cells.pitch = fmin(cells.pitch, PITCH_FOR_THREE_DIGITS);
+    cells.label_step = (size_t)ceil(LABEL_PITCH / cells.pitch);
     cells.top = TITLE_ROOM + 6 +
                 (cells.stacks_labels ? (double)columns.lines * LABEL_PITCH : columns.whole);
     return cells;
@@ -124,7 +127,7 @@ static void draw_cell(dt_sink *sink, const dt_matrix_figure *matrix, grid cells,
         return;
     double x = cells.left + (double)column * cells.pitch;
     double y = cells.top + (double)row * cells.pitch;
-    bool has_room = cells.pitch >= 40;
+    bool has_room = cells.pitch >= PITCH_FOR_THREE_DIGITS;
     dt_colour fill = matrix->colour(value);
     dt_markup(sink, "<g data-row=\"%zu\" data-column=\"%zu\">", row, column);
     dt_draw_box(sink, x + 0.5, y + 0.5, cells.pitch - 1, fill, NULL);

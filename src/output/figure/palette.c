@@ -54,10 +54,20 @@ static double light(uint32_t channel)
     return value * (0.0125 + value * (0.6822 + value * 0.3053));
 }
 
+static double luminance(dt_colour colour)
+{
+    return 0.2126 * light(colour >> 16) + 0.7152 * light(colour >> 8) + 0.0722 * light(colour);
+}
+
+dt_colour dt_line_colour(dt_colour colour)
+{
+    bool is_pale = colour != DT_PALE_GREY && luminance(colour) > 0.5;
+    /* Takes a quarter off each channel. */
+    return is_pale ? colour - ((colour >> 2) & 0x3f3f3f) : colour;
+}
+
 dt_colour dt_ink_on(dt_colour fill)
 {
-    double luminance =
-        0.2126 * light(fill >> 16) + 0.7152 * light(fill >> 8) + 0.0722 * light(fill);
     /* Where black and white have equal contrast. */
-    return luminance > 0.179 ? 0 : DT_WHITE;
+    return luminance(fill) > 0.179 ? 0 : DT_WHITE;
 }

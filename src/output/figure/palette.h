@@ -36,6 +36,9 @@ dt_colour dt_category_colour(size_t index);
 dt_colour dt_cool_colour(double amount);
 dt_colour dt_warm_colour(double amount);
 
+/* The colour, darkened if a thin line in it would be lost on white. DT_PALE_GREY stays pale. */
+dt_colour dt_line_colour(dt_colour colour);
+
 /* Black or white, whichever reads better on `fill`. */
 dt_colour dt_ink_on(dt_colour fill);
 

@@ -31,10 +31,10 @@ static void make_outline(outline *plan, const dt_report_page *page)
         plan->links[count++] = (dt_page_link){"differences", "Differences"};
         plan->links[count++] = (dt_page_link){"consolidation", "Consolidation"};
     }
+    plan->links[count++] = (dt_page_link){"findings", "Findings"};
     plan->links[count++] = (dt_page_link){"routes", "Routes"};
     for (size_t i = 0; i < page->guest_count; i++)
         plan->links[count++] = page->guests[i].heading;
-    plan->links[count++] = (dt_page_link){"findings", "Findings"};
     plan->links[count++] = (dt_page_link){"warnings", "Warnings"};
     plan->links[count++] = (dt_page_link){"about", "About"};
     dt_name_report(page->content, &plan->title, &plan->subtitle);
@@ -194,12 +194,11 @@ bool dt_render_report_page(const dt_result *result, const void *context, const d
     dt_write_report_daytypes(sink, page);
     if (!write_comparison(sink, page, error))
         return false;
+    write_findings(sink, page->content->audit);
     write_routes(sink);
     dt_report_coverage coverage;
-    if (!write_guests(sink, result, page, options, error))
-        return false;
-    write_findings(sink, page->content->audit);
-    if (!dt_page_warnings(sink, result, error) ||
+    if (!write_guests(sink, result, page, options, error) ||
+        !dt_page_warnings(sink, result, error) ||
         !dt_write_report_data(sink, page, options, &coverage, error))
         return false;
     write_about(sink, result, page->content, coverage);

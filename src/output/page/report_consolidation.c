@@ -7,7 +7,8 @@
 
 enum {
     MOST_BASES = 200,
-    MOST_MEMBERS = 1000
+    MOST_MEMBERS = 1000,
+    MOST_UNFOLDED = 10
 };
 
 typedef struct {
@@ -93,6 +94,25 @@ static void write_members(dt_sink *sink, const dt_consolidation *consolidation, 
         dt_markup(sink, "<span class=\"left-out\">%u more in consolidation.csv</span>", left_out);
 }
 
+static void write_member_cell(dt_sink *sink, const dt_consolidation *consolidation,
+                              uint32_t daytype, uint32_t *room)
+{
+    uint32_t count = 0;
+    double farthest = 0;
+    for (uint32_t d = 0; d < consolidation->daytype_count; d++) {
+        if (consolidation->daytypes[d].base == daytype && d != daytype) {
+            count++;
+            farthest = DT_MAX(farthest, dt_overlap_distance(consolidation->daytypes[d].overlap));
+        }
+    }
+    dt_put(sink, "<td class=\"members\">");
+    if (count > MOST_UNFOLDED)
+        dt_markup(sink, "<details><summary>%s DayTypes, up to %s</summary>",
+                  dt_count_text(count).text, dt_ratio_text(farthest).text);
+    write_members(sink, consolidation, daytype, room);
+    dt_put(sink, count > MOST_UNFOLDED ? "</details></td>" : "</td>");
+}
+
 static void write_table(dt_sink *sink, const subject *shown, const dt_report_page *page)
 {
     const dt_consolidation *consolidation = shown->consolidation;
@@ -111,12 +131,10 @@ static void write_table(dt_sink *sink, const subject *shown, const dt_report_pag
         dt_ranked row = shown->bases[i];
         dt_put(sink, "<tr><th scope=\"row\">");
         dt_write_daytype_button(sink, &recoloured, row.daytype);
-        dt_markup(
-            sink,
-            "</th><td class=\"label\">%s</td><td class=\"number\">%s</td><td class=\"members\">",
-            shown->content->labels[row.daytype].text, dt_count_text(-row.key).text);
-        write_members(sink, consolidation, row.daytype, &room);
-        dt_put(sink, "</td></tr>\n");
+        dt_markup(sink, "</th><td class=\"label\">%s</td><td class=\"number\">%s</td>",
+                  shown->content->labels[row.daytype].text, dt_count_text(-row.key).text);
+        write_member_cell(sink, consolidation, row.daytype, &room);
+        dt_put(sink, "</tr>\n");
     }
     dt_put(sink, "</tbody></table></div>\n");
     dt_page_left_out(sink, MOST_BASES, consolidation->base_count, "consolidation");

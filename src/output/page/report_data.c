@@ -90,17 +90,22 @@ static void put_constants(dt_sink *sink, const dt_similarity *similarity)
     dt_put(sink, "],\n");
 }
 
-/* In ten-thousandths. A value that would pass for a true 0 or 1 is half a step away from it. */
+/* In ten-thousandths, but a tenth of a step off where the whole number would mislead: where it
+ * would pass for a true 0 or 1, or round up wrongly to fewer decimals. */
 static void put_ratio(dt_sink *sink, double ratio)
 {
-    long steps = lround(ratio * 10000);
+    double exact = ratio * 10000;
+    long steps = lround(exact);
+    bool is_edge = steps % 10 == 5 || steps % 100 == 50 || steps == 10000;
     dt_put_char(sink, ',');
-    if (steps == 0 && ratio > 0)
-        dt_put(sink, "0.5");
-    else if (steps == 10000 && ratio < 1)
-        dt_put(sink, "9999.5");
-    else
+    if (steps == 0 && exact > 0) {
+        dt_put(sink, "0.1");
+    } else if (is_edge && exact < (double)steps) {
+        dt_put_integer(sink, steps - 1);
+        dt_put(sink, ".9");
+    } else {
         dt_put_integer(sink, steps);
+    }
 }
 
 static void put_metrics(dt_sink *sink, dt_overlap overlap, double max_distance)

@@ -15,34 +15,39 @@ typedef struct {
     size_t count;
 } headlines;
 
-/* The row of agency.txt behind a route; DT_NONE if there is none. */
-static uint32_t agency_of(const dt_feed *feed, uint32_t route)
+static dt_str agency_id_of(const dt_feed *feed, uint32_t route)
 {
-    if (dt_intern_count(&feed->agencies.names) == 1)
-        return 0;
-    return dt_intern_find(
-        &feed->agencies.ids,
-        dt_intern_get(&feed->routes.texts, feed->routes.list.items[route].agency_id));
+    return dt_intern_get(&feed->routes.texts, feed->routes.list.items[route].agency_id);
 }
 
-/* The agency with at least half of the routes that run, or empty text. */
+static dt_str agency_name(const dt_agencies *agencies, dt_str id)
+{
+    for (uint32_t i = 0; i < dt_intern_count(&agencies->names); i++)
+        if (dt_str_equal(dt_intern_get(&agencies->ids, i), id))
+            return dt_intern_get(&agencies->names, i);
+    return dt_str_of("");
+}
+
+/* The agency of the busiest route if it has at least half of those that run, or empty text. */
 static dt_str main_agency(const dt_report_content *content, bool *has_others)
 {
     const dt_feed *feed = content->feed;
-    uint32_t busiest = agency_of(feed, content->network.patterns.items[0].route);
+    if (dt_intern_count(&feed->agencies.names) == 1)
+        return dt_intern_get(&feed->agencies.names, 0);
+    dt_str id = agency_id_of(feed, content->network.patterns.items[0].route);
     uint32_t routes = 0;
     for (uint32_t route = 0; route < feed->routes.list.count; route++)
-        routes += content->network.route_patterns[route] > 0 && agency_of(feed, route) == busiest;
+        routes += content->network.route_patterns[route] > 0 &&
+                  dt_str_equal(agency_id_of(feed, route), id);
     *has_others = routes < content->network.route_count;
-    if (busiest == DT_NONE || routes < (content->network.route_count + 1) / 2)
-        return dt_str_of("");
-    return dt_intern_get(&feed->agencies.names, busiest);
+    return routes < (content->network.route_count + 1) / 2 ? dt_str_of("")
+                                                           : agency_name(&feed->agencies, id);
 }
 
 void dt_name_report(const dt_report_content *content, dt_phrase *title, dt_phrase *subtitle)
 {
     const dt_feed *feed = content->feed;
-    bool has_others;
+    bool has_others = false;
     dt_str agency = main_agency(content, &has_others);
     if (agency.length > 0)
         dt_say(title, "%.*s%s", (int)dt_utf8_prefix(agency, 200), agency.data,

@@ -188,8 +188,10 @@ static void assert_legible(dt_colour fill)
 static void marks_are_legible_and_scales_darken(void **state)
 {
     (void)state;
-    for (size_t i = 0; i < DT_PALETTE_SIZE; i++)
+    for (size_t i = 0; i < DT_PALETTE_SIZE; i++) {
         assert_legible(dt_category_colour(i));
+        assert_true(luminance(dt_line_colour(dt_category_colour(i))) < 0.51);
+    }
     for (int step = 0; step < 100; step++) {
         assert_legible(dt_cool_colour(step / 100.0));
         assert_legible(dt_warm_colour(step / 100.0));

@@ -62,9 +62,11 @@ function hourChart(daytype, relative, width) {
 function relativeLine(report, number) {
   const { nearest, shared, trips } = report.daytypes[number];
   if (nearest === undefined) return false;
+  const extra = report.daytypes[nearest].trips - shared;
   const link = { class: "link", "data-from": nearest, "data-to": number };
   return html("p", {},
-    `Nearest is DT${nearest}, which runs ${count(shared)} of these ${counted(trips, "trip")}. `,
+    `Nearest is DT${nearest}, which runs ${shared === trips ? "all" : count(shared)} of these `,
+    extra > 0 ? `trips and ${counted(extra, "other")}. ` : "trips. ",
     report.ranks.has(nearest) && report.ranks.has(number) &&
       html("button", link, "See what differs"));
 }

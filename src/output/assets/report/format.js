@@ -8,18 +8,16 @@ export function counted(number, singular) {
   return `${count(number)} ${singular}${number === 1 ? "" : "s"}`;
 }
 
-// Ratios come in ten-thousandths; half a step marks one that is not quite 0 or 1.
-export function ratio(steps) {
-  if (!Number.isInteger(steps)) return steps < 1 ? "<0.0001" : ">0.9999";
-  return (steps / 10000).toFixed(4);
+// Ratios come in ten-thousandths. Only a true 0 or 1 is written as one.
+export function ratio(steps, digits = 4) {
+  const rounded = Math.round(steps / 10 ** (4 - digits)) / 10 ** digits;
+  if (rounded === 0 && steps > 0) return `<${(10 ** -digits).toFixed(digits)}`;
+  if (rounded === 1 && steps < 10000) return `>0.${"9".repeat(digits)}`;
+  return rounded.toFixed(digits);
 }
 
-// For a small cell. Only a true 0 or 1 is written as one.
 export function shortRatio(steps, digits) {
-  if (steps === 0 || steps === 10000) return String(steps / 10000);
-  const text = (steps / 10000).toFixed(digits);
-  if (Number(text) === 0) return `<.${"1".padStart(digits, "0")}`;
-  return Number(text) === 1 ? `>.${"9".repeat(digits)}` : text.slice(1);
+  return steps % 10000 === 0 ? String(steps / 10000) : ratio(steps, digits).replace("0.", ".");
 }
 
 export function clock(seconds) {
