@@ -197,13 +197,23 @@ static bool add_patterns_table(dt_result *result, const dt_feed *feed, dt_error 
                                 error);
 }
 
+static bool add_tables(dt_result *result, const dt_feed *feed, bool with_trips, dt_error *error)
+{
+    return dt_add_feed_facts(result, feed, error) && dt_add_daytypes_table(result, feed, error) &&
+           dt_add_calendar_daytypes_table(result, feed, error) &&
+           (!with_trips || add_trips_table(result, feed, error)) &&
+           add_patterns_table(result, feed, error);
+}
+
 bool dt_add_extraction(dt_result *result, const dt_feed *feed, const dt_options *options,
                        dt_error *error)
 {
     if (options->no_trips)
         dt_result_withhold(result, "daytype_trips.csv");
-    return dt_add_feed_facts(result, feed, error) && dt_add_daytypes_table(result, feed, error) &&
-           dt_add_calendar_daytypes_table(result, feed, error) &&
-           (options->no_trips || add_trips_table(result, feed, error)) &&
-           add_patterns_table(result, feed, error);
+    return add_tables(result, feed, !options->no_trips, error);
+}
+
+bool dt_add_extraction_without_trips(dt_result *result, const dt_feed *feed, dt_error *error)
+{
+    return add_tables(result, feed, false, error);
 }

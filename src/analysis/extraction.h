@@ -13,5 +13,8 @@ bool dt_add_daytypes_table(dt_result *result, const dt_feed *feed, dt_error *err
  * "no-trips" is set) and route_patterns. */
 bool dt_add_extraction(dt_result *result, const dt_feed *feed, const dt_options *options,
                        dt_error *error);
+/* For an analysis that never has daytype_trips. Unlike "no-trips", this lets an earlier run's copy
+ * stay while it is current. */
+bool dt_add_extraction_without_trips(dt_result *result, const dt_feed *feed, dt_error *error);
 
 #endif
