@@ -1,6 +1,7 @@
 #include "analysis/demand/counts.h"
 
 #include "base/hash.h"
+#include "base/number.h"
 
 static const dt_warning_kind missing_count = {"missing_count", "row",
                                               "without a count, left out and not taken for zero"};
@@ -51,6 +52,17 @@ void dt_add_detail(dt_count *count, dt_str text)
     count->detail = XXH3_64bits_withSeed(text.data, text.length, count->detail + 1);
 }
 
+/* A data frame writes route 7 as 7.0 once its column has an empty cell. */
+static dt_str without_fraction(const dt_feed *feed, dt_str name)
+{
+    int64_t number = 0;
+    if (dt_str_ends_any_case(name, ".0") && dt_parse_whole(name, &number) &&
+        dt_intern_find(&feed->routes.ids, name) == DT_NONE &&
+        dt_intern_find(&feed->routes.texts, name) == DT_NONE)
+        name.length -= 2;
+    return name;
+}
+
 bool dt_add_count(dt_ridership *ridership, dt_count count, dt_str route_name, dt_error *error)
 {
     if (ridership->counts.count >= INT32_MAX)
@@ -60,7 +72,8 @@ bool dt_add_count(dt_ridership *ridership, dt_count count, dt_str route_name, dt
     if (count.interval.start != 0 || count.interval.end != INT32_MAX)
         count.level |= DT_BY_TIME;
     return (route_name.length == 0 ||
-            dt_intern_add(&ridership->route_names, route_name, &count.line, error)) &&
+            dt_intern_add(&ridership->route_names, without_fraction(ridership->feed, route_name),
+                          &count.line, error)) &&
            DT_PUSH(ridership->counts, count, error);
 }
 

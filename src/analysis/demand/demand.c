@@ -129,7 +129,8 @@ static bool analyse(dt_demand_study *study, const char *path, const dt_options *
     free(ridership->counts.items);
     memset(&ridership->counts, 0, sizeof ridership->counts);
     if (!list_dates(study, error) || !profile_daytypes(study, options, error) ||
-        !count_used_dates(study, error) || !dt_describe_dates(study, error))
+        !count_used_dates(study, error) || !dt_describe_dates(study, error) ||
+        !dt_find_unusual_dates(study, error))
         return false;
     for (dt_shares *shares = study->shares; shares < study->shares + DT_BREAKDOWN_COUNT; shares++)
         if (shares->count > 1)

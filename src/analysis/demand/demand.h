@@ -31,7 +31,6 @@ typedef struct {
     double mean;
     double spread; /* the sample's standard deviation; NAN for one date */
     double median;
-    double scale; /* a spread that odd dates do not widen */
     /* Of the routes that were counted. */
     uint32_t trip_count;
     int64_t service_seconds;
@@ -39,7 +38,8 @@ typedef struct {
 
 typedef struct {
     const dt_demand_date *date;
-    double score;       /* scales from the median */
+    double usual;       /* on the dates of its DayType around it */
+    double score;       /* how far off it is, in usual deviations */
     uint32_t resembles; /* another DayType, or DT_NONE */
 } dt_unusual_date;
 
@@ -109,7 +109,8 @@ static inline dt_str dt_line_name(const dt_demand_study *study, uint32_t line)
  * as indexes in the study's. */
 bool dt_profile_daytype(dt_demand_study *study, uint32_t daytype, const dt_indexes *dates,
                         dt_error *error);
-/* The figures of each DayType, what they explain, and the unusual dates. */
+/* The figures of each DayType, and what they explain. */
 bool dt_describe_dates(dt_demand_study *study, dt_error *error);
+bool dt_find_unusual_dates(dt_demand_study *study, dt_error *error);
 
 #endif

@@ -24,16 +24,21 @@ static bool says_total(dt_str text)
     return false;
 }
 
+static bool is_amount(dt_str text)
+{
+    dt_amount_clues unused = {0};
+    dt_amount amount;
+    text.length -= dt_str_ends_any_case(text, "%");
+    return dt_read_amount(dt_str_after(text, dt_str_starts_any_case(text, "-")), &unused, &amount);
+}
+
 /* Text in other columns, such as a station or a fare type, tells apart rows that add up. Other
  * amounts do not: two rows that differ only in those are one count, given twice. */
 static void add_labels(const plain_reader *r, const dt_rows *rows, dt_count *count)
 {
     for (uint32_t position = 0; position < rows->header->column_count; position++) {
         dt_str text = dt_rows_field(rows, position);
-        dt_amount_clues unused = {0};
-        dt_amount amount;
-        if (r->has_role[position] ||
-            (!r->is_id[position] && dt_read_amount(text, &unused, &amount)))
+        if (r->has_role[position] || (!r->is_id[position] && is_amount(text)))
             continue;
         dt_add_detail(count, text);
         if (says_total(text))

@@ -109,6 +109,19 @@ static bool read_span(dt_ridership *ridership, dt_rows *rows, dt_count *count)
     return true;
 }
 
+/* As the feed's routes name it, which they need not do when there is just one; else DT_NONE. */
+static uint32_t find_agency(const dt_feed *feed, dt_str id)
+{
+    const dt_routes *routes = &feed->routes;
+    bool is_alone = dt_intern_count(&feed->agencies.ids) <= 1;
+    for (size_t route = 0; route < routes->list.count; route++) {
+        dt_str own = dt_intern_get(&routes->texts, routes->list.items[route].agency_id);
+        if (dt_str_equal(own, id) || (is_alone && own.length == 0))
+            return routes->list.items[route].agency_id;
+    }
+    return DT_NONE;
+}
+
 static bool read_total(dt_ridership *ridership, dt_rows *rows, dt_count count)
 {
     const dt_feed *feed = ridership->feed;
@@ -118,10 +131,9 @@ static bool read_total(dt_ridership *ridership, dt_rows *rows, dt_count count)
     divide_by(&count, DT_BY_SERVICE, dt_rows_get(rows, SERVICE_ID));
     dt_str agency = dt_rows_get(rows, AGENCY_ID);
     dt_str route = dt_rows_get(rows, ROUTE_ID);
-    bool is_of_agency = agency.length > 0 && route.length == 0 &&
-                        dt_rows_get(rows, TRIP_ID).length == 0 &&
-                        dt_intern_count(&feed->agencies.ids) > 1;
-    if (is_of_agency && (count.agency = dt_intern_find(&feed->routes.texts, agency)) == DT_NONE) {
+    bool is_of_agency =
+        agency.length > 0 && route.length == 0 && dt_rows_get(rows, TRIP_ID).length == 0;
+    if (is_of_agency && (count.agency = find_agency(feed, agency)) == DT_NONE) {
         dt_warn(rows->warnings, &unknown_agency, rows->table, agency);
         return true;
     }

@@ -73,7 +73,7 @@ static bool add_unusual(dt_result *result, const dt_demand_study *study, dt_erro
                                         {"weekday", DT_TYPE_TEXT},
                                         {"daytype", DT_TYPE_INTEGER},
                                         {"boardings", DT_TYPE_REAL},
-                                        {"median_boardings", DT_TYPE_REAL},
+                                        {"usual_boardings", DT_TYPE_REAL},
                                         {"score", DT_TYPE_REAL},
                                         {"resembles_daytype", DT_TYPE_INTEGER}};
     dt_table *table =
@@ -84,7 +84,7 @@ static bool add_unusual(dt_result *result, const dt_demand_study *study, dt_erro
                           weekday_of(odd->date->date),
                           dt_integer(odd->date->daytype),
                           dt_real(odd->date->boardings),
-                          dt_real(study->daytypes[odd->date->daytype].median),
+                          dt_real(odd->usual),
                           dt_real(odd->score),
                           daytype_or_null(odd->resembles)};
         if (!dt_table_add_row(table, row, error))

@@ -4,11 +4,18 @@
 #include "analysis/demand/totals.h"
 
 static const dt_warning_kind repeated_count = {"repeated_count", "row",
-                                               "given again later, where the last counts; on"};
+                                               "replaced by a later one for the same date"};
 static const dt_warning_kind overlapping_count = {
-    "overlapping_count", "row", "with a time that partly overlaps another's, left out; on"};
+    "overlapping_count", "row", "left out for partly overlapping another's time on the same date"};
 static const dt_warning_kind added_up = {
-    "added_up", "row", "added to another of the same date that differs in other columns; on"};
+    "added_up", "row", "added to another that differs only in other columns, on the same date"};
+
+static const dt_warning_kind low_total = {
+    "low_total", "row",
+    "without an hour or a route, and so a total, left out for being below its parts"};
+
+/* Parts that were rounded one by one may pass their total by this much. */
+#define ROUNDING_SHARE 0.005
 
 /* The rows of one level. */
 typedef struct {
@@ -29,6 +36,7 @@ typedef struct {
 typedef struct {
     dt_ridership *ridership;
     dt_intern keys;
+    dt_intern starts; /* keys with a time in place of the hour */
     DT_ARRAY(part) parts;
     size_t conflicts; /* repeats with another value */
 } adder;
@@ -86,10 +94,9 @@ static int order_counts(const void *left, const void *right)
                                               : DT_ORDER(b->order, a->order);
 }
 
-static void warn_on(adder *a, const dt_warning_kind *kind, const dt_count *count)
+static void warn_on(dt_ridership *ridership, const dt_warning_kind *kind, dt_day date)
 {
-    dt_warn(&a->ridership->warnings, kind, a->ridership->table,
-            dt_str_of(dt_date_text(count->date).text));
+    dt_warn(&ridership->warnings, kind, ridership->table, dt_str_of(dt_date_text(date).text));
 }
 
 static bool add_to_part(adder *a, const dt_count *count, int hour, dt_error *error)
@@ -106,6 +113,21 @@ static bool add_to_part(adder *a, const dt_count *count, int hour, dt_error *err
     return true;
 }
 
+/* GTFS-ride says what its columns mean; in a plain file, that such rows add up is a guess. */
+static bool warn_if_added_up(adder *a, const dt_count *count, dt_error *error)
+{
+    if (a->ridership->names_are_ids || count->detail == 0 || count->level & DT_BY_OTHER_ROUTE)
+        return true;
+    part_key key = key_of(count, count->interval.start);
+    uint32_t known = dt_intern_count(&a->starts);
+    uint32_t index = 0;
+    if (!dt_intern_add(&a->starts, (dt_str){(const char *)&key, sizeof key}, &index, error))
+        return false;
+    if (index < known)
+        warn_on(a->ridership, &added_up, count->date);
+    return true;
+}
+
 /* A row inside a longer one adds nothing to the day, but may still tell of its hour. */
 static bool add_series(adder *a, const dt_count *counts, size_t size, dt_error *error)
 {
@@ -114,7 +136,7 @@ static bool add_series(adder *a, const dt_count *counts, size_t size, dt_error *
     for (const dt_count *count = counts; count < counts + size; count++) {
         dt_interval interval = count->interval;
         if (count > counts && memcmp(&interval, &count[-1].interval, sizeof interval) == 0) {
-            warn_on(a, &repeated_count, count);
+            warn_on(a->ridership, &repeated_count, count->date);
             a->conflicts += count->boardings.value != count[-1].boardings.value;
             continue;
         }
@@ -122,10 +144,11 @@ static bool add_series(adder *a, const dt_count *counts, size_t size, dt_error *
         bool is_in_day = interval.start >= day_end;
         bool is_in_hour = hour != DT_ALL_DAY && interval.start >= hour_end;
         if (!is_in_day && interval.end > day_end)
-            warn_on(a, &overlapping_count, count);
+            warn_on(a->ridership, &overlapping_count, count->date);
         day_end = is_in_day ? interval.end : day_end;
         hour_end = is_in_hour ? interval.end : hour_end;
-        if ((is_in_day && !add_to_part(a, count, DT_ALL_DAY, error)) ||
+        if (!warn_if_added_up(a, count, error) ||
+            (is_in_day && !add_to_part(a, count, DT_ALL_DAY, error)) ||
             (is_in_hour && !add_to_part(a, count, hour, error)))
             return false;
     }
@@ -140,10 +163,6 @@ static bool make_parts(adder *a, dt_error *error)
     for (size_t first = 0, end = 0; first < r->counts.count; first = end) {
         while (end < r->counts.count && order_series(&counts[first], &counts[end]) == 0)
             end++;
-        if (!r->names_are_ids && !(counts[first].level & DT_BY_OTHER_ROUTE) && first > 0 &&
-            order_levels(&counts[first - 1], &counts[first]) == 0 &&
-            counts[first - 1].interval.end > counts[first].interval.start)
-            warn_on(a, &added_up, &counts[first]);
         if (!add_series(a, counts + first, end - first, error))
             return false;
     }
@@ -160,6 +179,7 @@ static bool make_parts(adder *a, dt_error *error)
 typedef struct {
     const part *at;
     const part *end;
+    dt_ridership *ridership;
     dt_totals *totals;
     dt_error *error;
 } walk;
@@ -173,16 +193,19 @@ static bool is_within(const walk *w, const dt_total *total)
  * come first and win a tie. */
 static void take_fullest(walk *w, uint32_t agency, uint32_t line, dt_total *total)
 {
+    double stated = NAN;
     for (bool is_first = true;
          is_within(w, total) && w->at->key.agency == agency && w->at->key.line == line; w->at++) {
-        if (w->at->boardings < total->boardings ||
-            (w->at->boardings == total->boardings && !is_first))
+        const part *p = w->at;
+        stated = p->key.level == 0 ? p->boardings : stated;
+        if (p->boardings < total->boardings || (p->boardings == total->boardings && !is_first))
             continue;
-        *total = (dt_total){
-            total->date,      total->hour,       line,
-            w->at->boardings, w->at->trip_count, .is_of_times = w->at->key.level & DT_BY_TIME};
+        *total = (dt_total){total->date,  total->hour,   line,
+                            p->boardings, p->trip_count, .is_of_times = p->key.level & DT_BY_TIME};
         is_first = false;
     }
+    if (stated < (1 - ROUNDING_SHARE) * total->boardings)
+        warn_on(w->ridership, &low_total, total->date);
 }
 
 static void add_to(dt_total *sum, const dt_total *term)
@@ -226,10 +249,12 @@ bool dt_add_up_counts(dt_ridership *ridership, dt_totals *totals, dt_error *erro
         return true;
     adder a = {.ridership = ridership};
     bool ok = make_parts(&a, error);
-    walk w = {a.parts.items, ok ? a.parts.items + a.parts.count : a.parts.items, totals, error};
+    walk w = {a.parts.items, ok ? a.parts.items + a.parts.count : a.parts.items, ridership, totals,
+              error};
     while (ok && w.at < w.end)
         ok = add_up_system(&w);
     dt_intern_free(&a.keys);
+    dt_intern_free(&a.starts);
     free(a.parts.items);
     return ok;
 }

@@ -44,7 +44,7 @@ static const char *reason_for_drops(const dt_table_rule *rule)
     if (dt_is_calendar(rule))
         return "replaced by one service for each DayType";
     if (rule->kind == DT_TABLE_TRIPS)
-        return "run on no exported DayType's first date";
+        return "not run on an exported representative date";
     return "not needed by the kept trips";
 }
 

@@ -6,6 +6,7 @@
 enum {
     MOST_DAYTYPE_ROWS = 24,
     MOST_ROWS = 10,
+    MOST_MISMATCHES = 6,
     MOST_HOURLY_CHARTS = 3
 };
 
@@ -39,8 +40,9 @@ static bool write_dates(dt_sink *sink, const dt_result *result, const dt_demand_
         return false;
     if (study->unusual.count == 0)
         return true;
-    dt_markup(sink, "<h3>Unusual dates</h3>\n<p class=\"intro\">Those farthest from the median of "
-                    "their DayType come first. The score is that distance in usual spreads.</p>\n");
+    dt_markup(sink,
+              "<h3>Unusual dates</h3>\n<p class=\"intro\">Each is set against the dates of its "
+              "DayType around it. The score is the difference in usual deviations.</p>\n");
     return dt_page_table(sink, dt_result_table(result, "demand_unusual"), NULL, MOST_ROWS, error);
 }
 
@@ -62,8 +64,8 @@ static void write_mismatch(dt_sink *sink, const dt_demand_study *study, const dt
 static void write_mismatches(dt_sink *sink, const dt_demand_study *study, dt_breakdown breakdown)
 {
     static const char *const titles[] = {"hour", "route", "route and hour"};
-    const dt_share *worst[MOST_ROWS];
-    size_t count = dt_worst_mismatches(study, breakdown, worst, MOST_ROWS);
+    const dt_share *worst[MOST_MISMATCHES];
+    size_t count = dt_worst_mismatches(study, breakdown, worst, MOST_MISMATCHES);
     if (count == 0)
         return;
     dt_markup(sink,

@@ -22,6 +22,10 @@ dt_phrase dt_explained_note(const dt_demand_study *study)
         dt_say(&note, "Daily boardings do not vary, so there is nothing to explain.");
         return note;
     }
+    if (own.share == 0 && plain.share == 0 && own.adjusted == 0) {
+        dt_say(&note, "All dates are of one DayType, so DayTypes explain none of the variation.");
+        return note;
+    }
     dt_say(&note,
            "DayTypes explain %s%% of the variation in daily boardings; weekday, "
            "Saturday and Sunday alone explain %s%%.",
@@ -120,7 +124,11 @@ static bool put_unusual(const dt_demand_study *study, const dt_options *options,
                                              {"Resembles", DT_GRID_LEFT}};
     size_t count = study->unusual.count;
     if (count == 0) {
-        dt_put(sink, "No date stands out from its DayType.\n");
+        bool can_tell = false;
+        for (uint32_t daytype = 0; daytype < study->feed->schedules.daytype_count; daytype++)
+            can_tell |= study->daytypes[daytype].date_count >= DT_ENOUGH_DATES;
+        dt_put(sink, can_tell ? "No date stands out from its DayType.\n"
+                              : "No DayType has enough dates to show which are unusual.\n");
         return true;
     }
     dt_grid grid = {.columns = columns, .column_count = DT_COUNT(columns), .indent = 2};
@@ -130,7 +138,7 @@ static bool put_unusual(const dt_demand_study *study, const dt_options *options,
                        dt_weekday_name(dt_weekday(date->date)));
         add_daytype(&grid, study, date->daytype);
         dt_grid_count(&grid, llround(date->boardings));
-        dt_grid_count(&grid, llround(study->daytypes[date->daytype].median));
+        dt_grid_count(&grid, llround(study->unusual.items[i].usual));
         add_daytype(&grid, study, study->unusual.items[i].resembles);
     }
     dt_put_char(sink, '\n');
