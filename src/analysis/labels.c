@@ -35,8 +35,10 @@ static bool is_like_holidays(const labeller *label)
 /* Many trips gained and lost against the same kind of day tell a reader little. */
 static bool is_slight_variant(dt_resemblance resemblance)
 {
-    if (resemblance.added && resemblance.removed)
-        return resemblance.distance <= 0.05 || DT_MIN(resemblance.added, resemblance.removed) * 10 <= DT_MAX(resemblance.added, resemblance.removed);
+    if (resemblance.added && resemblance.removed && !resemblance.is_retimed)
+        return resemblance.distance <= 0.05 ||
+               DT_MIN(resemblance.added, resemblance.removed) * 10 <=
+                   DT_MAX(resemblance.added, resemblance.removed);
     return resemblance.added || resemblance.removed;
 }
 
@@ -158,7 +160,8 @@ dt_label *dt_labels(const dt_feed *feed, dt_error *error)
     for (uint32_t daytype = 0; labels && daytype < count; daytype++)
         labels[daytype] = label_of((labeller){.dates = &lists.of_daytype[daytype],
                                               .resemblance = resemblances[daytype],
-                                              .with_year = needs_years(feed), .feed_days = feed->last_date - feed->first_date});
+                                              .with_year = needs_years(feed),
+                                              .feed_days = feed->last_date - feed->first_date});
     dt_date_lists_free(&lists);
     free(resemblances);
     return labels;

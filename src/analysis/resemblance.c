@@ -5,10 +5,38 @@
 #include "compare/matching.h"
 #include "compare/metrics.h"
 
+enum {
+    RETIMING_SECONDS = 300
+};
+
+static uint32_t next_spec(const dt_schedules *schedules, uint32_t daytype, uint32_t spec)
+{
+    while (spec < schedules->spec_count && !dt_spec_runs_on(schedules, spec, daytype))
+        spec++;
+    return spec;
+}
+
+/* For DayTypes of one size. Pairing trips in order is cheap, and errs only towards saying no. */
+static bool is_retiming(const dt_schedules *schedules, uint32_t daytype, uint32_t model)
+{
+    for (uint32_t i = 0, own = 0, other = 0; i < schedules->sizes[model]; i++, own++, other++) {
+        own = next_spec(schedules, daytype, own);
+        other = next_spec(schedules, model, other);
+        const dt_spec *a = &schedules->specs[own];
+        const dt_spec *b = &schedules->specs[other];
+        if (a->pattern != b->pattern ||
+            llabs((int64_t)a->departure - b->departure) > RETIMING_SECONDS ||
+            llabs((int64_t)a->arrival - b->arrival) > RETIMING_SECONDS)
+            return false;
+    }
+    return true;
+}
+
 /* A timetable that only gains or only loses trips is easy to recognise, so it may differ more. */
 static bool resembles(dt_resemblance resemblance)
 {
-    return resemblance.distance <= (resemblance.added && resemblance.removed ? 0.2 : 0.4);
+    return resemblance.is_retimed ||
+           resemblance.distance <= (resemblance.added && resemblance.removed ? 0.2 : 0.4);
 }
 
 static dt_weekdays days_typified(const dt_typical_days *typical, uint32_t daytype)
@@ -32,6 +60,8 @@ static void offer(const dt_schedules *schedules, const dt_typical_days *typical,
             .removed = schedules->sizes[model] - shared[daytype],
             .distance = dt_schedule_distance(size, schedules->sizes[model], shared[daytype]),
         };
+        resemblance.is_retimed = daytype != model && size == schedules->sizes[model] &&
+                                 is_retiming(schedules, daytype, model);
         dt_resemblance *best = &resemblances[daytype];
         if (resembles(resemblance) && (!best->typical_of || resemblance.distance < best->distance))
             *best = resemblance;
@@ -81,5 +111,11 @@ void dt_say_difference(dt_phrase *phrase, uint32_t added, uint32_t removed)
 void dt_say_resemblance(dt_phrase *phrase, dt_resemblance resemblance)
 {
     dt_say(phrase, "%s service", service_name(resemblance.typical_of));
-    dt_say_difference(phrase, resemblance.added, resemblance.removed);
+    if (!resemblance.is_retimed) {
+        dt_say_difference(phrase, resemblance.added, resemblance.removed);
+        return;
+    }
+    dt_say(phrase, " with ");
+    dt_say_counted(phrase, resemblance.added, "trip");
+    dt_say(phrase, " retimed");
 }

@@ -11,6 +11,7 @@ typedef struct {
     uint32_t added;
     uint32_t removed;
     double distance;
+    bool is_retimed; /* the added trips are the removed ones, a few minutes earlier or later */
 } dt_resemblance;
 
 /* One for each DayType; the caller frees the array. A typical day resembles itself. */

@@ -41,6 +41,7 @@ typedef struct {
 } dt_trip_totals;
 
 /* The trips of a period, which may be empty, and those that the `usual` DayTypes would run. */
-dt_trip_totals dt_total_trips(const dt_feed *feed, dt_period period, const uint32_t usual[static 7]);
+dt_trip_totals dt_total_trips(const dt_feed *feed, dt_period period,
+                              const uint32_t usual[static 7]);
 
 #endif

@@ -61,7 +61,7 @@ def test_one_off(audit):
             "daytype": 3,
             "other_daytype": 1,
             "message": "Sat 12 Apr 2025 alone runs DT3, which is DT1 (the Saturday timetable) "
-"plus 3 trips.",
+            "plus 3 trips.",
             "dates": "2025-04-12",
         }
     ]

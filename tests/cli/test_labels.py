@@ -101,7 +101,7 @@ def weekdays_in(text):
 
 def claimed_difference(text):
     """(added, removed)"""
-    if match := re.fullmatch(r" with ([\d,]+) trips? changed", text):
+    if match := re.fullmatch(r" with ([\d,]+) trips? (?:changed|retimed)", text):
         return number(match[1]), number(match[1])
     match = re.fullmatch(r"(?: plus ([\d,]+) trips?)?(?:,? less ([\d,]+)(?: trips?)?)?", text)
     return number(match[1]), number(match[2])
@@ -112,7 +112,9 @@ def check_all_claims(daytype, feed):
     overview = daytype.json("summary", feed)["overview"]
     differences = defaultdict(lambda: (0, 0))
     for row in tables["daytype_similarity"]:
-        a, b, only_a, only_b = (int(row[c + s]) for c in ("daytype", "unmatched") for s in ("_a", "_b"))
+        a, b, only_a, only_b = (
+            int(row[c + s]) for c in ("daytype", "unmatched") for s in ("_a", "_b")
+        )
         differences[a, b], differences[b, a] = (only_a, only_b), (only_b, only_a)
     dates = defaultdict(set)
     for row in tables["calendar_daytypes"]:
@@ -181,6 +183,8 @@ def test_wording(daytype, make_feed, dates, label):
         (range(16), "less 4 trips"),
         (range(21), "plus 1 trip"),
         (range(1, 21), "with 1 trip changed"),
+        ([n + 0.5 for n in range(20)], "with 20 trips retimed"),
+        ([0.6, *range(1, 20)], "with 1 trip changed"),
         (range(1, 22), "plus 2 trips, less 1"),
     ],
 )

@@ -75,7 +75,8 @@ void dt_say_daytype(dt_phrase *phrase, const dt_auditor *audit, uint32_t daytype
         dt_say(phrase, " (the usual timetable)");
     else if (weekdays)
         dt_say(phrase, " (the %s timetable)",
-               __builtin_popcount(weekdays) == 1 ? dt_weekdays_noun(weekdays) : dt_weekdays_text(weekdays).text);
+               __builtin_popcount(weekdays) == 1 ? dt_weekdays_noun(weekdays)
+                                                 : dt_weekdays_text(weekdays).text);
 }
 
 static bool run_checks(dt_auditor *audit, dt_result *result)

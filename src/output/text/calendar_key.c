@@ -113,14 +113,16 @@ bool dt_make_calendar_key(const dt_feed *feed, const dt_typical_days *typical, d
     return ok;
 }
 
-/* The nearest colour of the 6 x 6 x 6 cube, which more terminals show than 24-bit colour. */
+/* A near colour of the 6 x 6 x 6 cube, which more terminals show than 24-bit colour. */
 static unsigned cube_index(dt_colour colour)
 {
     unsigned index = 0;
     for (int shift = 16; shift >= 0; shift -= 8) {
         unsigned value = (colour >> shift) & 0xFF;
-        /* The cube's levels are 0, 95, 135, 175, 215 and 255. */
-        index = index * 6 + (value < 115 ? value >= 48 : (value - 35) / 40);
+        /* The levels are 0, 95, 135, 175, 215 and 255. Reaching the top early keeps orange and
+         * yellow apart. */
+        unsigned level = value < 115 ? value >= 48 : (value - 35) / 40;
+        index = index * 6 + (value >= 225 ? 5 : level);
     }
     return 16 + index;
 }
