@@ -64,7 +64,7 @@ static bool add_groups(dt_schedules *out, const dt_intern *groups, dt_error *err
     dt_bit_matrix *rows = &out->group_daytypes;
     if (!dt_bit_matrix_init(rows, dt_intern_count(groups), out->daytype_count, error))
         return false;
-    for (uint32_t group = 0; group < rows->rows; group++) {
+    for (uint32_t group = 0; group < dt_intern_count(groups); group++) {
         dt_str set = dt_intern_get(groups, group);
         memcpy(dt_bit_row(rows, group), set.data, set.length);
     }

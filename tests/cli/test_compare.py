@@ -3,6 +3,7 @@ import resource
 import subprocess
 
 import pytest
+
 from support import PROGRAM, Feed, model
 from support.feeds import to_clock
 from support.schedules import feed_of, hourly, nth_date

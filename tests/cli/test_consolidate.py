@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 from hypothesis import given, strategies
 from scipy.optimize import LinearConstraint, milp
+
 from support import Feed
 from support.random_feeds import random_feed, seeds
 from support.schedules import apply_changes, feed_of, hourly, nth_date, schedules_in

@@ -2,6 +2,7 @@ from collections import Counter
 
 import pytest
 from hypothesis import given, strategies
+
 from support.random_feeds import random_feed, seeds
 from support.schedules import apply_changes, feed_of, hourly, nth_date, schedules_in
 
