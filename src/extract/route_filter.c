@@ -5,7 +5,12 @@
 static const dt_warning_kind no_such_route = {"filter_unmatched", NULL,
                                               "no route has the id or short name given to --route"};
 static const dt_warning_kind no_such_agency = {"filter_unmatched", NULL,
-                                               "no agency has the id or name given to --agency"};
+                                               "no route belongs to an agency given to --agency"};
+
+static const dt_warning_kind no_type = {
+    "filter_undecided", "route", "with no readable route_type, so matching no type in the filter"};
+static const dt_warning_kind no_agency = {"filter_undecided", "route",
+                                          "with no agency_id, so left out by --agency"};
 
 static bool has_agency(const dt_feed *feed, uint32_t route, dt_str wanted)
 {
@@ -101,6 +106,38 @@ static bool fail_without_routes(const dt_extraction *work)
                    types[0] ? types : "not given");
 }
 
+/* A filter cannot judge a route that routes.txt omits or leaves incomplete. */
+static void warn_if_undecided(dt_extraction *work, uint32_t index)
+{
+    dt_feed *feed = work->feed;
+    const dt_options *options = work->options;
+    dt_route route = feed->routes.list.items[index];
+    dt_str id = dt_intern_get(&feed->routes.ids, index);
+    if (route.type < 0 && options->route_types.count + options->excluded_route_types.count > 0)
+        dt_warn(&feed->warnings, &no_type, "routes.txt", id);
+    if (options->agencies.count > 0 && dt_intern_count(&feed->agencies.ids) > 1 &&
+        dt_intern_get(&feed->routes.texts, route.agency_id).length == 0)
+        dt_warn(&feed->warnings, &no_agency, "routes.txt", id);
+}
+
+static bool fail_without_agency(const dt_extraction *work)
+{
+    const dt_agencies *agencies = &work->feed->agencies;
+    const char *wanted = work->options->agencies.items[0];
+    bool all_named = true;
+    for (uint32_t i = 0; i < dt_intern_count(&agencies->ids); i++) {
+        dt_str name = dt_intern_get(&agencies->names, i);
+        if (dt_str_equal(name, dt_str_of(wanted)) ||
+            dt_str_equal(dt_intern_get(&agencies->ids, i), dt_str_of(wanted)))
+            return dt_fail(work->error, DT_ERROR_INPUT,
+                           "the filter --agency '%s' matched nothing; the agency exists, but no "
+                           "route in routes.txt has its agency_id",
+                           wanted);
+        all_named &= name.length > 0;
+    }
+    return fail_unmatched(work, "--agency", wanted, all_named ? &agencies->names : &agencies->ids);
+}
+
 bool dt_choose_routes(dt_extraction *work)
 {
     dt_feed *feed = work->feed;
@@ -114,13 +151,14 @@ bool dt_choose_routes(dt_extraction *work)
         if (!dt_routes_add(&feed->routes, dt_intern_get(&feed->trips.route_ids, id),
                            &feed->route_of_id[id], work->error))
             return false;
+        warn_if_undecided(work, feed->route_of_id[id]);
         int32_t type = feed->routes.list.items[feed->route_of_id[id]].type;
         work->route_kept[id] =
             (options->route_types.count == 0 || lists(&options->route_types, type)) &&
             !lists(&options->excluded_route_types, type);
     }
     if (!keep_matching(work, &options->agencies, has_agency, &no_such_agency, "agency.txt"))
-        return fail_unmatched(work, "--agency", options->agencies.items[0], &feed->agencies.names);
+        return fail_without_agency(work);
     if (!keep_matching(work, &options->routes, has_name, &no_such_route, "routes.txt"))
         return fail_unmatched(work, "--route", options->routes.items[0], &feed->routes.ids);
     return memchr(work->route_kept, true, count) || fail_without_routes(work);

@@ -11,6 +11,9 @@ static const dt_warning_kind repeated = {"repeated_exception", "row",
 static const dt_warning_kind unknown = {
     "unknown_service", "trip", "with a service in neither calendar table, so running on no date"};
 
+static const dt_warning_kind nameless = {"blank_service", NULL,
+                                         "rows with an empty service_id belong to no trip"};
+
 typedef struct {
     dt_extraction *work;
     bool day_first;
@@ -258,6 +261,14 @@ static bool check_trips(calendars *dates)
     return any_runs || fail_without_dates(work, any_listed);
 }
 
+static void warn_of_blank_ids(dt_feed *feed, const dt_intern *ids, const char *table)
+{
+    dt_str blank = dt_str_of("");
+    if (dt_intern_find(ids, blank) != DT_NONE &&
+        dt_intern_find(&feed->trips.service_ids, blank) == DT_NONE)
+        dt_warn(&feed->warnings, &nameless, table, blank);
+}
+
 bool dt_check_calendar_size(const dt_extraction *work, size_t rows)
 {
     uint32_t slots = work->feed->timeline.slot_count;
@@ -272,6 +283,8 @@ bool dt_find_service_dates(dt_extraction *work)
 {
     dt_feed *feed = work->feed;
     uint32_t count = dt_intern_count(&feed->trips.service_ids);
+    warn_of_blank_ids(feed, &work->tables.calendar.service_ids, "calendar.txt");
+    warn_of_blank_ids(feed, &work->tables.exceptions.service_ids, "calendar_dates.txt");
     calendars dates = {work, false, DT_NEW(bool, count, work->error)};
     work->service_runs = DT_NEW(bool, count, work->error);
     bool ok =

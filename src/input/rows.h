@@ -68,11 +68,12 @@ static inline bool dt_rows_next(dt_rows *rows)
 }
 
 /* A field by its position in the file, trimmed and unquoted; empty if the row has none there. It
- * lasts until the handler returns, has no NUL after it, and may be read 32 bytes past its end. */
+ * lasts until the handler returns, has no NUL after it, and may be read 32 bytes past either end.
+ */
 static inline dt_str dt_rows_field(const dt_rows *rows, uint32_t position)
 {
     if (position >= rows->field_count)
-        return (dt_str){rows->text, 0};
+        return (dt_str){rows->text + DT_TEXT_MARGIN, 0};
     const char *start = rows->text + rows->bounds[position] + 1;
     const char *end = rows->text + rows->bounds[position + 1];
     end -= end[-1] == '\r';
