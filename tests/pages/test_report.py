@@ -56,6 +56,8 @@ def test_findings_equal_the_csv_and_lead_to_their_dates(page, out):
     assert all(shows(a["num_trips"], b["num_trips"]) for a, b in zip(shown, rows, strict=True))
     page.click('[data-day="2026-06-15"]')
     assert page.inner_text("#date-readout").startswith("Monday 2026-06-15: DT0")
+    page.click('[data-table="findings"] [data-to="5"]')
+    assert page.inner_text("#change-tally") == "62 shifted, on 1 route."
 
 
 def test_the_calendar_has_each_dates_daytype(page, out):

@@ -103,8 +103,9 @@ static void write_finding(dt_sink *sink, const dt_finding *finding)
     if (finding->daytype != DT_NONE && finding->other_daytype != DT_NONE &&
         finding->daytype != finding->other_daytype)
         dt_markup(sink,
-                  "<button class=\"link\" data-from=\"%u\" data-to=\"%u\">Differences</button>",
-                  finding->other_daytype, finding->daytype);
+                  "<button class=\"link\" data-from=\"%u\" data-to=\"%u\"%s>Differences</button>",
+                  finding->other_daytype, finding->daytype,
+                  finding->kind == DT_FINDING_SMALL_SHIFTS ? " data-shifts" : "");
     dt_put(sink, "</td></tr>\n");
 }
 

@@ -66,13 +66,14 @@ export function showChanges(element, report, { a, b, level }) {
   const routes = changesByRoute(report, a, b, level);
   const all = routes.flatMap((each) => each.changes);
   const isPartial = report.patterns.length < report.patternCount;
+  const none = isPartial ? "No changed trip can be listed here." : "Every trip stays as it is.";
   fill(element,
     html("h3", {}, `What turns DT${a} into DT${b}`),
     html("p", { id: "change-tally" },
-      all.length > 0 ? `${tally(all)}, on ${counted(routes.length, "route")}.` : "Nothing."),
+      all.length > 0 ? `${tally(all)}, on ${counted(routes.length, "route")}.` : none),
     isPartial && html("p", { class: "note left-out" },
-      `That is only within the ${count(report.patterns.length)} of ${count(report.patternCount)} `,
-      "patterns that fit in this page. For all, run ",
+      `This list covers only the ${count(report.patterns.length)} of `,
+      `${count(report.patternCount)} patterns that fit in the page. For all, run `,
       html("code", {}, `daytype explain FEED ${a} ${b} --epsilon ${report.epsilons[level]}`), "."),
     routeList(routes, ["Change", `DT${a}`, `DT${b}`, "Shift", "Trip"], all.length <= FEW_CHANGES));
 }

@@ -34,7 +34,14 @@ function goTo(heading, focused) {
   visible.focus({ preventScroll: true });
 }
 
-function followButton(button, selection) {
+// A link shows its pair at the tolerance under which the text around it holds.
+function levelFor(button, { epsilons }, selection) {
+  if ("shifts" in button.dataset) return epsilons.indexOf(Math.max(...epsilons));
+  const table = button.closest("[data-level]");
+  return table ? Number(table.dataset.level) : selection.level;
+}
+
+function followButton(button, report, selection) {
   const { day, daytype, from, to } = button.dataset;
   if (day) {
     chooseDate(selection, dateCell(day));
@@ -43,8 +50,7 @@ function followButton(button, selection) {
     selection.set({ daytype: Number(daytype), marked: Number(daytype), date: null });
     goTo("calendar", "#service-calendar [tabindex]");
   } else if (from) {
-    const table = button.closest("[data-level]");
-    const level = table ? Number(table.dataset.level) : selection.level;
+    const level = levelFor(button, report, selection);
     selection.set({ a: Number(from), b: Number(to), level });
     goTo("differences", "#matrix");
   }
@@ -63,7 +69,7 @@ function startButtons(report, selection) {
   }
   document.addEventListener("click", (event) => {
     const button = event.target.closest("button");
-    if (button) followButton(button, selection);
+    if (button) followButton(button, report, selection);
   });
 }
 
