@@ -19,7 +19,9 @@ const cli_command cli_history_command = {
     .groups = CLI_FEED | CLI_SPATIAL,
     .options =
         {
-            {.name = "epsilon", .help = "how far a trip may shift and still match (default 5)", .is_single = true},
+            {.name = "epsilon",
+             .help = "how far a trip may shift and still match (default 5)",
+             .is_single = true},
             {.name = "max-distance"},
             {.name = "stop-tolerance", .help = "how far a stop may have moved (default 100)"},
         },

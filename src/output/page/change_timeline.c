@@ -18,6 +18,14 @@ typedef struct {
     points marks;
 } trace;
 
+static points points_at(double *values, size_t room)
+{
+    points list = {0};
+    list.x = values;
+    list.y = values + room;
+    return list;
+}
+
 static void add_point(points *list, double x, double y)
 {
     list->x[list->count] = x;
@@ -42,9 +50,8 @@ static void add_run(trace *drawn, size_t first, size_t end, dt_day_kind kind)
 static trace trace_trips(const dt_trip_source *source, dt_day_kind kind, dt_period period,
                          double *values, size_t room)
 {
-    trace drawn = {{values, values + room, 0},
-                   {values + 2 * room, values + 3 * room, 0},
-                   {values + 4 * room, values + 5 * room, 0}};
+    trace drawn = {points_at(values, room), points_at(values + 2 * room, room),
+                   points_at(values + 4 * room, room)};
     points *dates = &drawn.dates;
     for (dt_day day = period.first; day <= period.last; day++)
         if (dt_day_kind_of(dt_weekday(day)) == kind)
