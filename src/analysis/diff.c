@@ -13,7 +13,8 @@ dt_release_diff *dt_diff_new(const dt_feed *old_feed, const dt_feed *new_feed,
         .path_tolerance = options->path_tolerance,
         .common = {DT_MAX(old_feed->first_date, new_feed->first_date),
                    DT_MIN(old_feed->last_date, new_feed->last_date)},
-        .patterns = {{old_feed, new_feed}, dt_stop_tolerance_across(options)},
+        .patterns = {.feeds = {old_feed, new_feed},
+                     .stop_tolerance = dt_stop_tolerance_across(options)},
         .trips = {.old_feed = old_feed, .new_feed = new_feed, .links = &diff->links}};
     if (dt_links_across(old_feed, new_feed, options, result, &diff->links, error))
         return diff;

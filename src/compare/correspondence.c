@@ -31,11 +31,11 @@ typedef struct {
 
 static bool add_pair(linker *work, uint32_t a, uint32_t b, pair_state state, dt_error *error)
 {
-    if (work->pairs.count >= DT_MAX_MATCHING_PAIRS)
+    if (work->pairs.count >= DT_MAX_PATTERN_LINKS)
         return dt_fail(error, DT_ERROR_LIMIT,
-                       "more than %u pairs of Route Patterns lie within the tolerance; "
+                       "pairs of Route Patterns within the tolerance pass the limit of %u; "
                        "give a smaller --stop-tolerance",
-                       DT_MAX_MATCHING_PAIRS);
+                       DT_MAX_PATTERN_LINKS);
     return DT_PUSH(work->pairs, ((pattern_pair){{a, b}, state}), error);
 }
 
