@@ -1,5 +1,6 @@
 #include "output/text/audit.h"
 #include "analysis/extraction.h"
+#include "output/page/fragment.h"
 
 static bool fill(dt_result *result, const dt_feed *feed, const dt_options *options, dt_error *error)
 {
@@ -10,6 +11,7 @@ static bool fill(dt_result *result, const dt_feed *feed, const dt_options *optio
         return false;
     dt_result_set_findings(result, audit->findings.count > 0);
     dt_result_set_view(result, DT_FORMAT_TEXT, dt_render_audit, audit);
+    dt_result_set_view(result, DT_FORMAT_HTML, dt_render_calendar_fragment, feed);
     return dt_result_add_fact(result, "num_findings", DT_TYPE_INTEGER,
                               dt_integer((int64_t)audit->findings.count), error);
 }

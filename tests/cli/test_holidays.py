@@ -101,6 +101,14 @@ def test_missing_file(daytype, sample, tmp_path):
     assert "absent.ics" in run.stderr
 
 
+def test_icalendar_past_its_limit(daytype, sample, tmp_path):
+    with (tmp_path / "huge.ics").open("wb") as sparse:
+        sparse.write(b"BEGIN:VCALENDAR\r\n")
+        sparse.truncate(65 << 20)
+    run = daytype("audit", sample, "--holidays", tmp_path / "huge.ics", status=2)
+    assert "limit of 64 MiB" in run.stderr
+
+
 def test_holidays_of_other_years_get_a_warning(audit):
     assert [row["code"] for row in audit("1999-05-01\n")["warnings"]] == ["holidays_outside_feed"]
     assert "no holiday falls within" in audit("1999-05-01\n", "--strict", status=2)
