@@ -153,7 +153,7 @@ static uint32_t mark_run(uint64_t *marks, const uint32_t *rows, uint32_t count,
             at = bit / 64;
             word = marks[at];
         }
-        repeats += word >> bit % 64 & 1;
+        repeats += (uint32_t)(word >> bit % 64 & 1);
         word |= UINT64_C(1) << bit % 64;
     }
     marks[at] = word;
