@@ -1,6 +1,6 @@
 #include "input/scan.h"
 
-#include "input/scan_masks.h"
+#include "input/scan_variants.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 /* For x86-64 processors since 2013. */
-#include "input/scan_masks.h"
+#include "input/scan_variants.h"
 
 #ifdef DT_SCAN_X86
 
@@ -18,12 +18,6 @@ SCAN_TARGET static inline uint64_t find(const char *text, char byte)
         mask |= (uint64_t)(uint32_t)_mm256_movemask_epi8(equal) << at;
     }
     return mask;
-}
-
-SCAN_TARGET static inline dt_scan_masks classify(const char *text, char separator)
-{
-    return (dt_scan_masks){find(text, separator), find(text, '\n'), find(text, '\r'),
-                           find(text, '"')};
 }
 
 SCAN_TARGET static inline uint32_t lowest_bit(uint64_t word)

@@ -1,21 +1,41 @@
 /* The scanner's loop, compiled once for each instruction set. The file that includes this defines
- * SCAN_TARGET, the function attribute that enables its instructions, and the three functions
- * declared first. */
+ * find(). One that needs a function attribute defines SCAN_TARGET, and also the two functions on
+ * bits. */
 #ifndef DT_INPUT_SCAN_KERNEL_H
 #define DT_INPUT_SCAN_KERNEL_H
 
-#include "input/scan_masks.h"
+#include "input/scan_variants.h"
 
-#ifndef SCAN_TARGET
-#define SCAN_TARGET
-#endif
-
-/* One bit for each of 64 bytes. */
-SCAN_TARGET static inline dt_scan_masks classify(const char *text, char separator);
+#ifdef SCAN_TARGET
 /* Any value for 0. */
 SCAN_TARGET static inline uint32_t lowest_bit(uint64_t word);
 /* Bit i is the exclusive or of bits 0 to i. */
 SCAN_TARGET static inline uint64_t running_parity(uint64_t word);
+#else
+#define SCAN_TARGET
+
+static inline uint32_t lowest_bit(uint64_t word)
+{
+    return (uint32_t)__builtin_ctzll(word | UINT64_C(1) << 63);
+}
+
+static inline uint64_t running_parity(uint64_t word)
+{
+    for (unsigned shift = 1; shift < 64; shift *= 2)
+        word ^= word << shift;
+    return word;
+}
+#endif
+
+/* A bit for each of 64 bytes that equals `byte`. */
+SCAN_TARGET static inline uint64_t find(const char *text, char byte);
+
+typedef struct {
+    uint64_t separators;
+    uint64_t feeds;
+    uint64_t returns;
+    uint64_t quotes;
+} scan_masks;
 
 /* What the last byte of the previous 64 was. */
 typedef struct {
@@ -27,7 +47,7 @@ typedef struct {
 } scan_carry;
 
 /* Drops the bounds inside quotes, and returns the bytes at which quoting stops being plain. */
-SCAN_TARGET static inline uint64_t apply_quotes(dt_scan_masks masks, uint64_t *bounds,
+SCAN_TARGET static inline uint64_t apply_quotes(scan_masks masks, uint64_t *bounds,
                                                 scan_carry *carry)
 {
     uint64_t quoted = running_parity(masks.quotes) ^ carry->quoted;
@@ -71,7 +91,8 @@ SCAN_TARGET static inline void scan_rows(const char *text, uint32_t start, uint3
     batch->bounds[0] = start - 1;
     batch->row_starts[0] = 0;
     for (uint32_t at = start; at < end && count < DT_SCAN_BOUNDS; at += 64) {
-        dt_scan_masks masks = classify(text + at, separator);
+        scan_masks masks = {find(text + at, separator), find(text + at, '\n'),
+                            find(text + at, '\r'), find(text + at, '"')};
         uint64_t bounds = masks.separators | masks.feeds;
         uint64_t odd =
             (masks.returns << 1 | carry.carriage_return) & ~(masks.returns | masks.feeds);

@@ -1,5 +1,5 @@
 /* For 64-bit ARM. */
-#include "input/scan_masks.h"
+#include "input/scan_variants.h"
 
 #ifdef DT_SCAN_NEON
 
@@ -18,22 +18,6 @@ static inline uint64_t find(const char *text, char byte)
     }
     uint8x16_t sums = vpaddq_u8(vpaddq_u8(parts[0], parts[1]), vpaddq_u8(parts[2], parts[3]));
     return vgetq_lane_u64(vreinterpretq_u64_u8(vpaddq_u8(sums, sums)), 0);
-}
-
-static inline dt_scan_masks classify(const char *text, char separator)
-{
-    return (dt_scan_masks){find(text, separator), find(text, '\n'), find(text, '\r'),
-                           find(text, '"')};
-}
-
-static inline uint32_t lowest_bit(uint64_t word)
-{
-    return dt_plain_lowest_bit(word);
-}
-
-static inline uint64_t running_parity(uint64_t word)
-{
-    return dt_plain_running_parity(word);
 }
 
 void dt_scan_neon(const char *text, uint32_t start, uint32_t end, char separator,

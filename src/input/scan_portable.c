@@ -22,22 +22,6 @@ static inline uint64_t find(const char *text, char byte)
     return mask;
 }
 
-static inline dt_scan_masks classify(const char *text, char separator)
-{
-    return (dt_scan_masks){find(text, separator), find(text, '\n'), find(text, '\r'),
-                           find(text, '"')};
-}
-
-static inline uint32_t lowest_bit(uint64_t word)
-{
-    return dt_plain_lowest_bit(word);
-}
-
-static inline uint64_t running_parity(uint64_t word)
-{
-    return dt_plain_running_parity(word);
-}
-
 void dt_scan_portable(const char *text, uint32_t start, uint32_t end, char separator,
                       dt_scan_batch *batch)
 {

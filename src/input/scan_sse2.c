@@ -1,5 +1,5 @@
 /* For x86-64 processors without AVX2. */
-#include "input/scan_masks.h"
+#include "input/scan_variants.h"
 
 #ifdef DT_SCAN_X86
 
@@ -15,22 +15,6 @@ static inline uint64_t find(const char *text, char byte)
         mask |= (uint64_t)_mm_movemask_epi8(_mm_cmpeq_epi8(bytes, _mm_set1_epi8(byte))) << at;
     }
     return mask;
-}
-
-static inline dt_scan_masks classify(const char *text, char separator)
-{
-    return (dt_scan_masks){find(text, separator), find(text, '\n'), find(text, '\r'),
-                           find(text, '"')};
-}
-
-static inline uint32_t lowest_bit(uint64_t word)
-{
-    return dt_plain_lowest_bit(word);
-}
-
-static inline uint64_t running_parity(uint64_t word)
-{
-    return dt_plain_running_parity(word);
 }
 
 void dt_scan_sse2(const char *text, uint32_t start, uint32_t end, char separator,

@@ -1,27 +1,8 @@
-/* What the instruction sets share. */
-#ifndef DT_INPUT_SCAN_MASKS_H
-#define DT_INPUT_SCAN_MASKS_H
+/* The scanner for each instruction set. */
+#ifndef DT_INPUT_SCAN_VARIANTS_H
+#define DT_INPUT_SCAN_VARIANTS_H
 
 #include "input/scan.h"
-
-typedef struct {
-    uint64_t separators;
-    uint64_t feeds;
-    uint64_t returns;
-    uint64_t quotes;
-} dt_scan_masks;
-
-static inline uint32_t dt_plain_lowest_bit(uint64_t word)
-{
-    return (uint32_t)__builtin_ctzll(word | UINT64_C(1) << 63);
-}
-
-static inline uint64_t dt_plain_running_parity(uint64_t word)
-{
-    for (unsigned shift = 1; shift < 64; shift *= 2)
-        word ^= word << shift;
-    return word;
-}
 
 #if defined(__x86_64__)
 #define DT_SCAN_X86
