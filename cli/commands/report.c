@@ -31,7 +31,8 @@ const cli_command cli_report_command = {
             {"Write report/index.html", "report gtfs.zip --out report"},
             {"Check holidays too, and set boardings against the service",
              "report gtfs.zip --holidays holidays.ics --ridership counts.csv --out report"},
-            {"One operator of a national feed", "report gtfs.zip --agency 11 --out report"},
+            {"Report on one operator of a national feed",
+             "report gtfs.zip --agency 11 --out report"},
         },
     .analyse = dt_report,
 };

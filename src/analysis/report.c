@@ -77,15 +77,6 @@ static bool add_comparison(dt_result *result, dt_report_content *content, const 
                               dt_integer(content->consolidation->base_count), error);
 }
 
-/* The table of all trips would dwarf the rest of the folder; `extract` writes it. */
-static bool add_extraction(dt_result *result, const dt_feed *feed, const dt_options *options,
-                           dt_error *error)
-{
-    dt_options without_trips = *options;
-    without_trips.no_trips = true;
-    return dt_add_extraction(result, feed, &without_trips, error);
-}
-
 /* The audit has a tolerance of its own for what counts as a small shift. */
 static bool add_audit(dt_result *result, dt_report_content *content, const dt_options *options,
                       dt_error *error)
@@ -126,7 +117,7 @@ const dt_report_content *dt_add_report_content(dt_result *result, const dt_feed 
         return NULL;
     content->feed = feed;
     content->is_restricted = restricts(options);
-    bool ok = add_extraction(result, feed, options, error) &&
+    bool ok = dt_add_extraction_without_trips(result, feed, error) &&
               describe_daytypes(content, options, error) &&
               dt_add_hours_table(result, &content->hours, error) &&
               add_comparison(result, content, options, error) &&
