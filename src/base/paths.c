@@ -17,6 +17,17 @@ const char *dt_path_name(const char *path)
     return slash ? slash + 1 : path;
 }
 
+dt_str dt_path_last_part(const char *path)
+{
+    size_t end = strlen(path);
+    while (end > 1 && path[end - 1] == '/')
+        end--;
+    size_t start = end;
+    while (start > 0 && path[start - 1] != '/')
+        start--;
+    return (dt_str){path + start, end - start};
+}
+
 char *dt_path_folder(const char *path, dt_error *error)
 {
     int length = (int)(dt_path_name(path) - path);

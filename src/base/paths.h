@@ -3,6 +3,7 @@
 #define DT_BASE_PATHS_H
 
 #include "base/memory.h"
+#include "base/str.h"
 
 #include <sys/stat.h>
 
@@ -16,6 +17,8 @@ char *dt_join_path(const char *folder, const char *name, dt_error *error);
 char *dt_path_folder(const char *path, dt_error *error);
 /* What follows the last '/'. */
 const char *dt_path_name(const char *path);
+/* The same for a path that may be a folder's and end in '/'. */
+dt_str dt_path_last_part(const char *path);
 
 /* Makes a folder and its parents. Also on failure, `existing_length` is the length of the start of
  * the path that was not made here. The path is changed meanwhile and restored. */

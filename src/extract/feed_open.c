@@ -1,3 +1,4 @@
+#include "base/paths.h"
 #include "extract/extraction.h"
 
 static bool extract(dt_feed *feed, const dt_options *options, dt_error *error)
@@ -31,13 +32,8 @@ static bool extract(dt_feed *feed, const dt_options *options, dt_error *error)
 /* The last part of a path, with bytes that are not UTF-8 replaced. */
 static char *name_from(const char *path, dt_error *error)
 {
-    size_t end = strlen(path);
-    while (end > 1 && path[end - 1] == '/')
-        end--;
-    size_t start = end;
-    while (start > 0 && path[start - 1] != '/')
-        start--;
-    char *name = dt_format_text(error, "%.*s", (int)(end - start), path + start);
+    dt_str part = dt_path_last_part(path);
+    char *name = dt_format_text(error, "%.*s", (int)part.length, part.data);
     for (char *at = name; at && *at;) {
         uint32_t code_point = 0;
         size_t size = dt_utf8_decode(dt_str_of(at), &code_point);

@@ -72,13 +72,29 @@ static bool lists(const dt_number_list *types, int32_t type)
     return false;
 }
 
+/* What a filter would accept for a route or an agency. */
+typedef dt_str (*name_fn)(const dt_feed *feed, uint32_t index);
+
+static dt_str route_name(const dt_feed *feed, uint32_t route)
+{
+    dt_str name = dt_intern_get(&feed->routes.texts, feed->routes.list.items[route].short_name);
+    return name.length > 0 && has_name(feed, route, name) ? name
+                                                          : dt_intern_get(&feed->routes.ids, route);
+}
+
+static dt_str agency_name(const dt_feed *feed, uint32_t agency)
+{
+    dt_str name = dt_intern_get(&feed->agencies.names, agency);
+    return name.length > 0 ? name : dt_intern_get(&feed->agencies.ids, agency);
+}
+
 static bool fail_unmatched(const dt_extraction *work, const char *flag, const char *value,
-                           const dt_intern *known)
+                           size_t count, name_fn name_of)
 {
     char some[500] = "";
-    for (uint32_t i = 0; i < dt_intern_count(known) && i <= 8; i++) {
+    for (uint32_t i = 0; i < count && i <= 8; i++) {
         size_t used = strlen(some);
-        dt_str name = i < 8 ? dt_intern_get(known, i) : dt_str_of("...");
+        dt_str name = i < 8 ? name_of(work->feed, i) : dt_str_of("...");
         (void)snprintf(some + used, sizeof some - used, "%s%.*s", i ? ", " : "", DT_STR_ARGS(name));
     }
     return dt_fail(work->error, DT_ERROR_INPUT,
@@ -124,7 +140,7 @@ static bool fail_without_agency(const dt_extraction *work)
 {
     const dt_agencies *agencies = &work->feed->agencies;
     const char *wanted = work->options->agencies.items[0];
-    bool all_named = true;
+
     for (uint32_t i = 0; i < dt_intern_count(&agencies->ids); i++) {
         dt_str name = dt_intern_get(&agencies->names, i);
         if (dt_str_equal(name, dt_str_of(wanted)) ||
@@ -133,9 +149,8 @@ static bool fail_without_agency(const dt_extraction *work)
                            "the filter --agency '%s' matched nothing; the agency exists, but no "
                            "route in routes.txt has its agency_id",
                            wanted);
-        all_named &= name.length > 0;
     }
-    return fail_unmatched(work, "--agency", wanted, all_named ? &agencies->names : &agencies->ids);
+    return fail_unmatched(work, "--agency", wanted, dt_intern_count(&agencies->ids), agency_name);
 }
 
 bool dt_choose_routes(dt_extraction *work)
@@ -160,6 +175,7 @@ bool dt_choose_routes(dt_extraction *work)
     if (!keep_matching(work, &options->agencies, has_agency, &no_such_agency, "agency.txt"))
         return fail_without_agency(work);
     if (!keep_matching(work, &options->routes, has_name, &no_such_route, "routes.txt"))
-        return fail_unmatched(work, "--route", options->routes.items[0], &feed->routes.ids);
+        return fail_unmatched(work, "--route", options->routes.items[0], feed->routes.list.count,
+                              route_name);
     return memchr(work->route_kept, true, count) || fail_without_routes(work);
 }

@@ -24,7 +24,7 @@ bool dt_container_add(dt_container *container, const char *path, uint64_t size, 
         return false;
     for (char *at = entry.path; container->zip && (at = strchr(at, '\\')) != NULL;)
         *at = '/';
-    const char *name = dt_base_name(entry.path);
+    const char *name = dt_path_name(entry.path);
     bool skipped = name[0] == '\0' || name[0] == '.' || strstr(entry.path, "__MACOSX/");
     if (!skipped && DT_PUSH(container->entries, entry, error))
         return true;

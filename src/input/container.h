@@ -2,7 +2,7 @@
 #ifndef DT_INPUT_CONTAINER_H
 #define DT_INPUT_CONTAINER_H
 
-#include "base/memory.h"
+#include "base/paths.h"
 #include "input/source.h"
 
 #include <pthread.h>
@@ -39,11 +39,5 @@ dt_stream *dt_entry_open(dt_container *container, const dt_entry *entry, dt_erro
 
 /* All of a file that may be a pipe. */
 bool dt_read_whole_file(const char *path, dt_bytes *bytes, dt_error *error);
-
-static inline const char *dt_base_name(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
 
 #endif

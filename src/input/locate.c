@@ -28,12 +28,12 @@ dt_str dt_table_stem(const char *file_name)
 
 static dt_str folder_of(const dt_entry *entry)
 {
-    return (dt_str){entry->path, (size_t)(dt_base_name(entry->path) - entry->path)};
+    return (dt_str){entry->path, (size_t)(dt_path_name(entry->path) - entry->path)};
 }
 
 static bool marks_feed(const dt_entry *entry)
 {
-    dt_str stem = dt_table_stem(dt_base_name(entry->path));
+    dt_str stem = dt_table_stem(dt_path_name(entry->path));
     return dt_str_is_any_case(stem, "stop_times") || dt_str_is_any_case(stem, "trips");
 }
 
@@ -43,7 +43,7 @@ static bool hints_at_feed(const dt_entry *entry)
     static const char *const tables[] = {"agency",         "stops",     "routes",      "calendar",
                                          "calendar_dates", "ridership", "board_alight"};
     for (size_t i = 0; i < DT_COUNT(tables); i++)
-        if (dt_str_is_any_case(dt_table_stem(dt_base_name(entry->path)), tables[i]))
+        if (dt_str_is_any_case(dt_table_stem(dt_path_name(entry->path)), tables[i]))
             return true;
     return false;
 }

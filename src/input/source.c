@@ -25,7 +25,7 @@ struct dt_source {
 /* Of several files for one table, the proper name wins, then ".txt", then the later file. */
 static int rank_of(const dt_entry *entry, const char *name)
 {
-    const char *spelled = dt_base_name(entry->path);
+    const char *spelled = dt_path_name(entry->path);
     return (strcmp(spelled, name) == 0) + dt_str_is_any_case(dt_str_of(spelled), name);
 }
 
@@ -44,7 +44,7 @@ static bool add_named(dt_source *source, const char *name, const dt_entry *entry
 
 static bool add_file(dt_source *source, const dt_entry *entry, dt_error *error)
 {
-    const char *spelled = dt_base_name(entry->path);
+    const char *spelled = dt_path_name(entry->path);
     dt_str stem = dt_table_stem(spelled);
     char *name = stem.length ? dt_format_text(error, "%.*s.txt", (int)stem.length, stem.data)
                              : dt_copy_text(spelled, error);
@@ -63,7 +63,7 @@ static bool add_feed_files(dt_source *source, const char *member, dt_error *erro
         return false;
     for (size_t i = 0; i < source->container->entries.count; i++) {
         const dt_entry *entry = &source->container->entries.items[i];
-        dt_str parent = {entry->path, (size_t)(dt_base_name(entry->path) - entry->path)};
+        dt_str parent = {entry->path, (size_t)(dt_path_name(entry->path) - entry->path)};
         if (dt_str_equal(parent, folder) && !add_file(source, entry, error))
             return false;
     }
@@ -144,7 +144,7 @@ static bool hold_lone_file(dt_container *container, const char *path, dt_error *
     if (!look_up(path, &status, error))
         return false;
     uint64_t size = (uint64_t)status.st_size;
-    const char *name = dt_base_name(path);
+    const char *name = dt_path_name(path);
     if (S_ISREG(status.st_mode)) {
         container->folder = name == path ? dt_copy_text(".", error)
                                          : dt_format_text(error, "%.*s", (int)(name - path), path);
