@@ -15,6 +15,7 @@ from daytype._options import (
     Zip,
     as_text,
     check_reading,
+    kept,
     settings,
 )
 from daytype._result import Result, announce
@@ -46,7 +47,8 @@ class Feed:
         self, source: Source, *, progress: Progress | None = None, **options: Unpack[ReadOptions]
     ) -> None:
         check_reading(options)
-        self._handle = _open(source, settings(options, progress))
+        self._reading = kept(options)
+        self._handle = _open(source, settings(self._reading, progress))
         self._progress = progress
         self._lasting = {"threads": options.get("threads"), "strict": options.get("strict")}
         # Warnings come with a result, and this one costs next to nothing.

@@ -6,7 +6,16 @@ from typing import TYPE_CHECKING, Unpack
 
 from daytype import _core
 from daytype._feed import Feed
-from daytype._options import Progress, ReadOptions, Source, StrPath, Zip, check_reading, settings
+from daytype._options import (
+    Progress,
+    ReadOptions,
+    Source,
+    StrPath,
+    Zip,
+    check_reading,
+    kept,
+    settings,
+)
 from daytype._result import Result, announce
 from daytype._spread import make_records
 from daytype._staging import Staging
@@ -16,7 +25,14 @@ if TYPE_CHECKING:
 
 
 def _several(feeds: Source | Iterable[Source]) -> list[Source]:
-    return [feeds] if isinstance(feeds, str | os.PathLike | Zip) else list(feeds)
+    sources = [feeds] if isinstance(feeds, str | os.PathLike | Zip | Feed) else list(feeds)
+    for source in sources:
+        if not isinstance(source, str | os.PathLike | Zip):
+            raise TypeError(
+                "history() and survey() open the feeds themselves, so they take paths or the "
+                f"bytes of zips; got {type(source).__name__}"
+            )
+    return sources
 
 
 def diff(
@@ -30,10 +46,15 @@ def diff(
     progress: Progress | None = None,
     **options: Unpack[ReadOptions],
 ) -> Result:
-    """What changed between two releases: by date, Route Pattern and trip."""
+    """What changed between two releases: by date, Route Pattern and trip.
+
+    A path or bytes beside a `Feed` is read with that Feed's options.
+    """
     check_reading(options)
-    if options.keys() - {"threads"} and (isinstance(old, Feed) or isinstance(new, Feed)):
+    opened = [feed for feed in (old, new) if isinstance(feed, Feed)]
+    if opened and options.keys() - {"threads"}:
         raise TypeError("a Feed has been read already; give Feed() the options for reading")
+    options = opened[0]._reading | kept(options) if len(opened) == 1 else kept(options)
     before, after = (
         feed if isinstance(feed, Feed) else Feed(feed, progress=progress, **options)
         for feed in (old, new)
@@ -51,7 +72,7 @@ def diff(
 
 
 def history(
-    feeds: Iterable[Source],
+    feeds: Source | Iterable[Source],
     *,
     epsilon: float | None = None,
     max_distance: float | None = None,
@@ -60,7 +81,7 @@ def history(
     progress: Progress | None = None,
     **options: Unpack[ReadOptions],
 ) -> Result:
-    """DayTypes and service followed through releases, which may be given in any order."""
+    """DayTypes and service followed through releases, given in any order or as a folder."""
     check_reading(options)
     own = {
         "epsilon": epsilon,

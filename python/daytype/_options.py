@@ -3,7 +3,7 @@
 import datetime
 import os
 from collections.abc import Callable, Iterable, Mapping
-from typing import TYPE_CHECKING, Literal, TypeAlias, TypedDict
+from typing import TYPE_CHECKING, Literal, TypeAlias, TypedDict, cast
 
 from daytype import _core
 from daytype._errors import UsageError
@@ -69,6 +69,16 @@ def _values_of(keyword: str, value: object) -> list[object]:
         # An empty filter would otherwise keep everything.
         raise UsageError(f"{keyword} is empty; pass None to leave it out")
     return values
+
+
+def kept(options: ReadOptions) -> ReadOptions:
+    """A copy to use again: an iterator would be spent, and a list may be changed."""
+    copy = {
+        keyword: tuple(_values_of(keyword, value)) if flag_of(keyword) in _LISTS else value
+        for keyword, value in options.items()
+        if value is not None
+    }
+    return cast("ReadOptions", copy)
 
 
 def settings(options: Mapping[str, object], progress: Progress | None = None) -> "Settings":

@@ -133,3 +133,22 @@ def test_the_packaged_command_knows_the_flags_of_survey(daytype):
 
 def test_the_version_is_the_librarys(daytype):
     assert dt.__version__ in daytype("--version").stdout
+
+
+def test_a_path_beside_a_feed_is_read_as_that_feed_was():
+    def tables(old, new, **options):
+        return list(dt.diff(old, new, **options)["pattern_changes"])
+
+    wanted = tables(SAMPLE, SAMPLE_NEXT, route="1")
+    assert wanted != tables(dt.Feed(SAMPLE, route="1"), dt.Feed(SAMPLE_NEXT))
+    assert tables(dt.Feed(SAMPLE, route="1"), SAMPLE_NEXT) == wanted
+    assert tables(SAMPLE, dt.Feed(SAMPLE_NEXT, route=iter(["1"])), threads=1) == wanted
+    assert tables(SAMPLE, SAMPLE_NEXT, route=iter(["1"])) == wanted
+
+
+@pytest.mark.parametrize("analysis", [dt.history, dt.survey])
+def test_an_open_feed_is_refused_where_paths_are_needed(analysis):
+    feed = dt.Feed(SAMPLE)
+    for feeds in (feed, [feed, SAMPLE_NEXT]):
+        with pytest.raises(TypeError, match=r"take paths .* got Feed"):
+            analysis(feeds)
