@@ -10,11 +10,12 @@ const cli_command cli_history_command = {
     .section = CLI_SECTION_FEEDS,
     .rank = 20,
     .summary = "follow the service through many releases",
-    .description = "Puts releases in the order of their first dates, and shows trips, service "
-                   "hours and the distance from the release before over time. Each date takes the "
-                   "latest release that covers it, and DayTypes are followed from one release to "
-                   "the next.\n"
-                   "Only two releases are in memory at a time.",
+    .description =
+        "Puts releases in the order of their first dates, and shows trips, service "
+        "hours and the distance from the release before over time. Each date takes the "
+        "latest release that covers it, and DayTypes are followed from one release to "
+        "the next.\n"
+        "A folder of several feeds stands for them all. Only two releases are in memory at a time.",
     .arguments = "FEED...",
     .groups = CLI_FEED | CLI_SPATIAL,
     .options =

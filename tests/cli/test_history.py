@@ -1,4 +1,5 @@
 import itertools
+import shutil
 
 import pytest
 
@@ -92,3 +93,17 @@ def test_one_release_is_a_history(daytype, sample):
 def test_a_bad_release_is_named_and_nothing_is_written(daytype, sample, tmp_path):
     run = daytype("history", sample, tmp_path / "gone.zip", "--out", tmp_path / "out", status=2)
     assert "gone.zip" in run.stderr and not (tmp_path / "out").exists()
+
+
+def test_a_folder_stands_for_its_releases(daytype, sample, tmp_path):
+    archive = tmp_path / "archive"
+    old = shutil.copytree(sample, archive / "old")
+    new = shutil.make_archive(archive / "2027" / "new", "zip", SAMPLE_NEXT)
+    (archive / "notes.json").write_text("{}")
+    assert daytype.json("history", archive) == daytype.json("history", old, new)
+    picked = daytype.json("history", archive, "--member", "old")
+    assert len(picked["tables"]["releases"]) == 1
+
+
+def test_an_empty_folder_gets_the_readers_error(daytype, tmp_path):
+    assert daytype("history", tmp_path, status=2).stderr == daytype(tmp_path, status=2).stderr
