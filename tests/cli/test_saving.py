@@ -141,3 +141,13 @@ def test_one_file_may_go_to_standard_output(daytype, sample, tmp_path, path):
     with (tmp_path / "dates.csv").open("a") as appended:
         subprocess.run([PROGRAM, "calendar", sample, "--out", path], stdout=appended, check=True)
     assert (tmp_path / "dates.csv").read_text() == table * 2
+
+
+@pytest.mark.parametrize("words", ["calendar", "export --as geojson", "inspect-route --route-id 1"])
+def test_only_a_zip_is_saved_under_the_name_of_one(daytype, sample, tmp_path, words):
+    daytype("export", sample, "--as", "gtfs", "--out", tmp_path / "other.zip")
+    before = contents(tmp_path)
+    for name in ("other.zip", "new.ZIP"):
+        run = daytype(*words.split(), sample, "--out", tmp_path / name, status=2)
+        assert "is named as a zip" in run.stderr
+    assert contents(tmp_path) == before

@@ -54,6 +54,11 @@ static bool replace(dt_contents contents, const char *path, dt_error *error)
     return ok;
 }
 
+static bool is_zip_name(const char *name)
+{
+    return dt_str_ends_any_case(dt_str_of(name), ".zip");
+}
+
 bool dt_save_file(dt_contents contents, const char *path, dt_error *error)
 {
     struct stat file;
@@ -63,6 +68,11 @@ bool dt_save_file(dt_contents contents, const char *path, dt_error *error)
                        contents.result->command, path);
     if (!dt_spare_inputs(&contents.result->inputs, path, error))
         return false;
+    if (is_zip_name(path) && !is_zip_name(contents.result->only_output))
+        return dt_fail(
+            error, DT_ERROR_USAGE,
+            "%s is named as a zip, but this output of %s is not one; choose another --out", path,
+            contents.result->command);
     if (descriptor_named(path) >= 0 || (exists && !S_ISREG(file.st_mode)))
         return write_in_place(contents, path, error);
     if (!exists || lstat(path, &file) != 0 || !S_ISLNK(file.st_mode))
