@@ -157,16 +157,6 @@ static bool add_shapes(dt_result *result, const dt_inspection *inspection, dt_er
     return table != NULL;
 }
 
-static uint32_t find_namesake(const dt_routes *routes, dt_str wanted)
-{
-    if (dt_intern_find(&routes->ids, wanted) != DT_NONE)
-        return DT_NONE;
-    for (uint32_t route = 0; route < routes->list.count; route++)
-        if (dt_str_equal(dt_route_name(routes, route), wanted))
-            return route;
-    return DT_NONE;
-}
-
 static bool add_facts(dt_result *result, const dt_inspection *inspection, const char *route_id,
                       dt_error *error)
 {
@@ -188,10 +178,7 @@ const dt_inspection *dt_add_inspection(dt_result *result, const dt_feed *feed,
     dt_pattern_shape *shapes =
         ok ? dt_result_allocate(result, selected.count, sizeof *shapes, error) : NULL;
     if (shapes) {
-        *inspection =
-            (dt_inspection){.feed = feed,
-                            .shapes = shapes,
-                            .namesake = find_namesake(&feed->routes, dt_str_of(options->route_id))};
+        *inspection = (dt_inspection){.feed = feed, .shapes = shapes};
         group_trips(inspection, selected);
     }
     ok = shapes && add_trips(result, feed, selected, error) &&

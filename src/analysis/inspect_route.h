@@ -21,7 +21,6 @@ typedef struct {
     uint32_t pattern_count;
     dt_pattern_shape *shapes; /* by pattern, then shape_id */
     size_t shape_count;
-    uint32_t namesake; /* a route whose name, not id, is the one asked for; or DT_NONE */
 } dt_inspection;
 
 /* Adds the tables "route_trips" and "pattern_shapes". The result owns what is returned. */

@@ -80,7 +80,22 @@ def test_a_name_given_for_an_id_gets_a_hint(daytype, make_feed, town):
     assert daytype("inspect-route", make_feed(town), "--route-id", "Harbour").stdout == (
         "No trips matched the requested route/shape filters.\n"
         "That is the name of a route; its route_id is other\n"
+        "The feed's route ids are R1, other\n"
     )
+
+
+def test_an_unknown_id_gets_the_first_route_ids(daytype, make_feed, town):
+    for number in range(21):
+        town.route(f"n{number}", route_short_name="Night")
+    path = make_feed(town)
+
+    def hints(*words):
+        return daytype("inspect-route", path, "--route-id", *words).stdout.splitlines()[1:]
+
+    [ids] = hints("nowhere")
+    assert ids.startswith("The feed's route ids are R1, ") and ids.endswith("n17 and 3 more")
+    assert [line.split()[-1] for line in hints("Night")[:-1]] == [f"n{n}" for n in range(21)]
+    assert hints("R1", "--shape-id", "nowhere") == []
 
 
 def test_the_route_is_required(daytype, sample):

@@ -4,14 +4,42 @@
 #include "analysis/inspect_route.h"
 #include "output/grid.h"
 
-static void put_no_match(dt_sink *sink, const dt_inspection *inspection)
+enum {
+    MOST_LISTED_ROUTES = 20
+};
+
+static void put_namesakes(dt_sink *sink, const dt_routes *routes, dt_str wanted)
+{
+    const char *start = "That is the name of a route";
+    for (uint32_t route = 0; route < routes->list.count; route++) {
+        if (!dt_str_equal(dt_route_name(routes, route), wanted))
+            continue;
+        dt_put_format(sink, "%s; its route_id is ", start);
+        dt_put_safe(sink, dt_intern_get(&routes->ids, route));
+        dt_put_char(sink, '\n');
+        start = "It also names another route";
+    }
+}
+
+static void put_route_ids(dt_sink *sink, const dt_routes *routes)
+{
+    dt_put(sink, "The feed's route ids are ");
+    for (uint32_t route = 0; route < routes->list.count && route < MOST_LISTED_ROUTES; route++) {
+        dt_put(sink, route > 0 ? ", " : "");
+        dt_put_safe(sink, dt_intern_get(&routes->ids, route));
+    }
+    if (routes->list.count > MOST_LISTED_ROUTES)
+        dt_put_format(sink, " and %zu more", routes->list.count - MOST_LISTED_ROUTES);
+    dt_put_char(sink, '\n');
+}
+
+static void put_no_match(dt_sink *sink, const dt_routes *routes, dt_str wanted)
 {
     dt_put(sink, "No trips matched the requested route/shape filters.\n");
-    if (inspection->namesake == DT_NONE)
+    if (dt_intern_find(&routes->ids, wanted) != DT_NONE)
         return;
-    dt_put(sink, "That is the name of a route; its route_id is ");
-    dt_put_safe(sink, dt_intern_get(&inspection->feed->routes.ids, inspection->namesake));
-    dt_put_char(sink, '\n');
+    put_namesakes(sink, routes, wanted);
+    put_route_ids(sink, routes);
 }
 
 static int order_by_shape_id(const void *a, const void *b)
@@ -106,10 +134,10 @@ static bool put_shapes(dt_sink *sink, const dt_inspection *inspection, const dt_
 bool dt_render_inspection(const dt_result *result, const void *context, const dt_options *options,
                           dt_sink *sink, dt_error *error)
 {
-    (void)result;
     const dt_inspection *inspection = context;
     if (inspection->trip_count == 0) {
-        put_no_match(sink, inspection);
+        put_no_match(sink, &inspection->feed->routes,
+                     dt_str_of(dt_result_fact(result, "route_id").text));
         return true;
     }
     dt_put_format(sink, "Matched trips: %u\n", inspection->trip_count);
