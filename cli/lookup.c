@@ -6,21 +6,34 @@
 
 #include <string.h>
 
+typedef struct {
+    const char *name;
+    bool only_as_own;
+} inherited_flag;
+
+static const inherited_flag *find_inherited(const cli_flag *flag)
+{
+    static const inherited_flag flags[] = {
+        {"out", false},           {"quiet", false},  {"help", false},      {"key-method", false},
+        {"h3-resolution", false}, {"epsilon", true}, {"start-date", true}, {"end-date", true},
+        {"route-id", true},       {"shape-id", true}};
+    for (size_t i = 0; i < sizeof flags / sizeof *flags; i++)
+        if (strcmp(flag->name, flags[i].name) == 0)
+            return &flags[i];
+    return NULL;
+}
+
+bool cli_is_inherited(const cli_flag *flag)
+{
+    return find_inherited(flag) != NULL;
+}
+
 /* gtfs-daytype takes any unambiguous start of a flag. That holds here for its flags alone, so that
  * no later flag can change what a script means. */
 static bool may_be_shortened(const cli_flag *flag)
 {
-    static const struct {
-        const char *name;
-        bool only_as_own;
-    } flags[] = {{"out", false},        {"quiet", false},         {"help", false},
-                 {"key-method", false}, {"h3-resolution", false}, {"epsilon", true},
-                 {"start-date", true},  {"end-date", true},       {"route-id", true},
-                 {"shape-id", true}};
-    for (size_t i = 0; i < sizeof flags / sizeof *flags; i++)
-        if (strcmp(flag->name, flags[i].name) == 0)
-            return flag->own || !flags[i].only_as_own;
-    return false;
+    const inherited_flag *inherited = find_inherited(flag);
+    return inherited && (flag->own || !inherited->only_as_own);
 }
 
 static const cli_flag *find_by_start(const cli_flags *flags, const char *start)

@@ -35,12 +35,29 @@ bool cli_is_set(const cli_request *request, const cli_flag *flag)
     return flag->kind == CLI_FLAG_OUT && request->out;
 }
 
+/* Of a flag that gtfs-daytype has, the last value stands, as it does there. */
+static bool check_repeat(const cli_request *request, const cli_flag *flag, const char *value,
+                         dt_error *error)
+{
+    if (!flag->value || flag->is_list || cli_is_inherited(flag))
+        return true;
+    for (size_t i = 0; i < request->setting_count; i++) {
+        cli_setting earlier = request->settings[i];
+        if (earlier.flag == flag && strcmp(earlier.value, value) != 0)
+            return cli_refuse(error, "%s takes one --%s, but got '%s' and '%s'",
+                              request->command->name, flag->name, earlier.value, value);
+    }
+    return true;
+}
+
 static bool record(cli_request *request, const cli_flag *flag, const char *value, dt_error *error)
 {
     if (flag->kind == CLI_FLAG_REFUSED)
         return cli_refuse(error, "--%s %s", flag->name, flag->own->refusal);
     if (flag->own && flag->own->is_single && cli_is_set(request, flag))
         return cli_refuse(error, "%s takes one --%s", request->command->name, flag->name);
+    if (!check_repeat(request, flag, value, error))
+        return false;
     if (flag->kind == CLI_FLAG_LIBRARY)
         request->settings[request->setting_count++] = (cli_setting){flag, value};
     if (flag->kind == CLI_FLAG_OUT)

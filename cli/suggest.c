@@ -49,6 +49,8 @@ void cli_consider(cli_suggestion *suggestion, const char *word)
     if (is_part)
         cost = least(cost, 2);
     bool is_near = is_part || cost <= (typed_length + 1) / 3;
+    /* Of two words equally near, the one that was cut short is the likelier. */
+    cost = 2 * cost + (strncmp(typed, word, typed_length) != 0);
     if (is_near && (!suggestion->best || cost < suggestion->cost)) {
         suggestion->best = word;
         suggestion->cost = cost;

@@ -67,6 +67,9 @@ def test_ways_to_give_a_list(daytype, sample, words):
         ("extract FEED --jsno", "did you mean --json?"),
         ("extract FEED -json", "did you mean --json?"),
         ("extract FEED --start_date 20260101", "did you mean --start-date?"),
+        ("FEED --rout 1", "did you mean --route?"),
+        ("export FEED --as gtfs --daytype 0 --daytype 1", "one --daytype, but got '0' and '1'"),
+        ("extract FEED --times all --times=ends", "extract takes one --times"),
         ("extract FEED --thr 2", "did you mean --threads?"),
         ("extract FEED --epsilon 3", "extract does not take --epsilon, which is for"),
         ("extract FEED --out", "--out needs a value"),
@@ -90,6 +93,12 @@ def test_bad_usage_gets_one_line_with_the_cause(daytype, sample, words, message)
     assert run.stdout == ""
     assert run.stderr.startswith("daytype: error: ") and run.stderr.count("\n") == 1
     assert message in run.stderr
+
+
+def test_repeats_that_agree_or_that_gtfs_daytype_takes(daytype, sample):
+    once = ["--times", "all", "--h3-resolution", "5"]
+    repeated = daytype.json("extract", sample, "--times", "all", "--h3-resolution", "15", *once)
+    assert repeated == daytype.json("extract", sample, *once)
 
 
 def test_arguments_are_escaped_in_messages(daytype):
