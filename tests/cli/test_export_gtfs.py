@@ -289,6 +289,7 @@ def test_bad_requests_write_nothing(daytype, make_feed, tmp_path):
 
 
 @pytest.mark.release_only
+@pytest.mark.slow
 @pytest.mark.parametrize("path", CASES + real_feeds(), ids=lambda path: path.stem)
 def test_published_feeds_and_awkward_cases_read_back_the_same(daytype, export, path):
     if daytype("calendar", path, "--end-date", "1900-01-01", status=None).status == 2:

@@ -102,7 +102,7 @@ static bool read_span(dt_ridership *ridership, dt_rows *rows, dt_count *count)
     for (unsigned weekday = 0; weekday < 7; weekday++)
         weekdays |= (unsigned)is_one(dt_rows_get(rows, MONDAY + weekday)) << weekday;
     count->weekdays = weekdays ? (uint8_t)weekdays : count->weekdays;
-    int32_t times[2];
+    int32_t times[2] = {DT_NO_TIME, DT_NO_TIME};
     if (!read_times(rows, times))
         return false;
     count->interval = dt_interval_between(times[0], times[1]);
@@ -142,7 +142,7 @@ static bool read_total(dt_ridership *ridership, dt_rows *rows, dt_count count)
 
 static bool read_stop_time(dt_ridership *ridership, dt_rows *rows, dt_count count)
 {
-    int32_t times[2];
+    int32_t times[2] = {DT_NO_TIME, DT_NO_TIME};
     if (!read_times(rows, times))
         return false;
     int32_t time = times[1] != DT_NO_TIME ? times[1] : times[0];

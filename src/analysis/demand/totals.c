@@ -166,7 +166,8 @@ static bool make_parts(adder *a, dt_error *error)
         if (!add_series(a, counts + first, end - first, error))
             return false;
     }
-    qsort(a->parts.items, a->parts.count, sizeof(part), order_parts);
+    if (a->parts.count > 1)
+        qsort(a->parts.items, a->parts.count, sizeof(part), order_parts);
     /* So many conflicts are no corrections: something that tells the rows apart was missed. */
     if (a->conflicts > 3 && a->conflicts * 3 > r->counts.count)
         return dt_fail(error, DT_ERROR_INPUT,

@@ -1,5 +1,6 @@
 #include "output/page/demand.h"
 
+#include "analysis/diff.h"
 #include "output/figure/demand.h"
 #include "output/text/demand.h"
 
@@ -123,7 +124,8 @@ bool dt_render_demand_page(const dt_result *result, const void *context, const d
     if (!has_shares)
         links[1] = links[2];
     dt_phrase subtitle = dt_ridership_note(study);
-    dt_page page = {"Demand", study->feed->name, subtitle.text, NULL, links, has_shares ? 3 : 2};
+    dt_page page = {"Demand",          dt_publisher_of(study->feed), subtitle.text, NULL, links,
+                    has_shares ? 3 : 2};
     dt_page_begin(sink, &page);
     dt_page_heading(sink, "dates", "Dates", NULL);
     dt_ranked *ranked = rank_by_counts(study, error);
