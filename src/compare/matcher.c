@@ -26,7 +26,7 @@ bool dt_chain_examine(const dt_chain *chain, uint64_t pairs, dt_error *error)
 
 bool dt_matcher_end_component(dt_matcher *matcher, dt_work_done *total, dt_error *error)
 {
-    const int64_t limit = INT64_C(10) * DT_MAX_MATCHING_PAIRS;
+    const int64_t limit = DT_MAX_MATCHING_PAIRS;
     uint64_t examined = matcher->examined;
     matcher->examined = 0;
     if (examined == 0 || atomic_fetch_add(total, examined) + examined <= (uint64_t)limit)

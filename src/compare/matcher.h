@@ -29,7 +29,7 @@ bool dt_match_lists(dt_matcher *matcher, dt_spec_list a, dt_spec_list b, uint32_
 
 /* Pairs of trips looked at by all the matchers of one job. */
 typedef atomic_uint_least64_t dt_work_done;
-/* Moves `examined` to the job's total, and fails once that passes ten times the limit. */
+/* Moves `examined` to the job's total, and fails once that passes the same limit. */
 bool dt_matcher_end_component(dt_matcher *matcher, dt_work_done *total, dt_error *error);
 
 void dt_matcher_free(dt_matcher *matcher);

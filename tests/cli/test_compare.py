@@ -189,3 +189,14 @@ def test_too_dense_a_chain_is_refused_with_a_remedy(make_feed, command):
     assert run.returncode == 2
     assert "limit of 1,000,000,000 pairs" in run.stderr
     assert "smaller --epsilon" in run.stderr
+
+
+def test_work_past_the_limit_is_refused_before_it_is_done(make_feed):
+    feed = many_daytypes(2000)
+    for trip in list(feed.tables["trips"]):
+        start = len(feed.tables.get("frequencies", []))
+        span = {"start_time": to_clock(start), "end_time": to_clock(start + 22_000)}
+        feed.add("frequencies", trip_id=trip["trip_id"], **span, headway_secs=11)
+    run = run_in_2_gigabytes("compare", make_feed(feed), "--epsilon", 1, "--no-trips")
+    assert run.returncode == 2
+    assert "by estimate, matching all DayTypes passes the limit of 1,000,000,000" in run.stderr
