@@ -16,6 +16,7 @@ bool dt_day_pairs_add(dt_day_pairs *pairs, dt_daytype_pair daytypes, dt_day day,
     dt_day_pair *pair = &pairs->list.items[place];
     pair->date_count += date_count;
     pair->last_date = DT_MAX(pair->last_date, day + 7 * (dt_day)(date_count - 1));
+    pair->weekday_dates[dt_weekday(day)] += date_count;
     pair->weekdays |= dt_weekday_bit(day);
     return true;
 }

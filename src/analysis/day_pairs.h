@@ -14,6 +14,7 @@ typedef struct {
     dt_day first_date;
     dt_day last_date;
     dt_weekdays weekdays;
+    uint32_t weekday_dates[7];
     dt_overlap overlap;
 } dt_day_pair;
 

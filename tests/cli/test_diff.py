@@ -45,6 +45,23 @@ def test_only_common_dates_are_compared(diff):
     assert not result["has_differences"] and result["main_change"] == "none"
 
 
+@pytest.mark.parametrize(
+    ("days", "when"),
+    [
+        (range(4, 11), "Daily 4 to 10 Jan 7"),
+        ([4, 5, 11, 12, 18, 19], "Sat-Sun 4 to 19 Jan 6"),
+        ([4, 5, 12, 18, 19], "Most Sat-Sun 4 to 19 Jan 5"),
+        ([4, 5, 6, 8, 11, 12, 18, 19], "Sat-Sun 4 to 19 Jan, plus 2 weekdays 8"),
+        ([4, 5, 6, 7, 15, 16, 24], "Some days 4 to 24 Jan 7"),
+        ([4, 25], "Sat 4 and 25 Jan 2"),
+    ],
+)
+def test_changed_dates_are_described_truly(diff, days, when):
+    month = ("20250101", "20250131")
+    removed = [f"202501{day:02}" for day in days]
+    assert f"Verdict {when} " in diff(timetable(*month), timetable(*month, removed=removed))["text"]
+
+
 def test_a_date_that_lost_all_service_is_a_change(diff):
     result = diff(timetable(*JANUARY), timetable(*JANUARY, removed=["20250108"]))
     changed = [row for row in result["date_changes"] if row["verdict"] != "identical"]

@@ -27,23 +27,66 @@ static void add_verdict(dt_grid *grid, const dt_release_diff *diff, dt_overlap o
         dt_grid_text(grid, dt_verdict_name(dt_verdict_of(overlap, diff->similarity->max_distance)));
 }
 
+/* The weekdays on which a pair has most dates of its period. */
+typedef struct {
+    dt_weekdays weekdays;
+    uint32_t missing;
+    uint32_t extra;
+    dt_weekdays extra_weekdays;
+} usual_days;
+
+static usual_days usual_days_of(const dt_day_pair *pair)
+{
+    usual_days usual = {0};
+    for (dt_day day = pair->first_date; day <= pair->last_date && day < pair->first_date + 7;
+         day++) {
+        uint32_t possible = (uint32_t)(pair->last_date - day) / 7 + 1;
+        uint32_t held = pair->weekday_dates[dt_weekday(day)];
+        if (2 * held > possible) {
+            usual.weekdays |= dt_weekday_bit(day);
+            usual.missing += possible - held;
+        } else if (held > 0) {
+            usual.extra_weekdays |= dt_weekday_bit(day);
+            usual.extra += held;
+        }
+    }
+    return usual;
+}
+
+/* "Most" and "Some" come first, so that the text stays true where its end is cut. */
+static dt_phrase when_text(const dt_day_pair *pair, bool with_year)
+{
+    usual_days usual = usual_days_of(pair);
+    bool is_listed = pair->date_count <= 2;
+    bool is_scattered = !is_listed && 3 * usual.extra > pair->date_count;
+    dt_weekdays weekdays = is_listed || is_scattered ? pair->weekdays : usual.weekdays;
+    dt_phrase when = {0};
+    if (is_scattered || (!is_listed && usual.missing > 0))
+        dt_say(&when, "%s ", is_scattered ? "Some" : "Most");
+    dt_say(&when, "%s ",
+           when.length > 0 && weekdays == DT_EVERY_DAY ? "days" : dt_weekdays_text(weekdays).text);
+    dt_say_period(&when, (dt_period){pair->first_date, pair->last_date}, is_listed ? "and" : "to",
+                  with_year);
+    if (weekdays != pair->weekdays) {
+        dt_say(&when, ", plus ");
+        dt_say_counted(&when, usual.extra, dt_weekdays_noun(usual.extra_weekdays));
+    }
+    return when;
+}
+
 dt_grid dt_changed_dates_grid(const dt_release_diff *diff, size_t most)
 {
     static const dt_grid_column columns[] = {
         {"When", DT_GRID_FLEX},     {"Dates", DT_GRID_RIGHT},    {"Trips", DT_GRID_RIGHT},
         {"Changed", DT_GRID_RIGHT}, {"Distance", DT_GRID_RIGHT}, {"Verdict", DT_GRID_LEFT}};
     dt_grid grid = {.columns = columns, .column_count = DT_COUNT(columns)};
+    bool with_year =
+        dt_day_to_civil(diff->common.first).year != dt_day_to_civil(diff->common.last).year;
     for (size_t i = 0; i < diff->dates.list.count && most > 0; i++) {
         const dt_day_pair *pair = &diff->dates.list.items[i];
         if (!dt_pair_differs(pair))
             continue;
-        dt_phrase when = {0};
-        dt_say(&when, "%s ", dt_weekdays_text(pair->weekdays).text);
-        dt_say_period(&when, (dt_period){pair->first_date, pair->last_date},
-                      pair->date_count == 2 ? "and" : "to",
-                      dt_day_to_civil(diff->common.first).year !=
-                          dt_day_to_civil(diff->common.last).year);
-        dt_grid_text(&grid, when.text);
+        dt_grid_text(&grid, when_text(pair, with_year).text);
         dt_grid_count(&grid, pair->date_count);
         add_trip_counts(&grid, pair->overlap);
         add_verdict(&grid, diff, pair->overlap);
