@@ -146,15 +146,16 @@ static bool choose_bases(plan *self, const dt_options *options, dt_consolidation
     out->least_possible = cover.least_possible;
     for (uint32_t daytype = 0; daytype < out->daytype_count; daytype++) {
         uint32_t base = base_of(self, daytype);
-        out->daytypes[daytype] = (dt_consolidated){base, overlap_of(self, base, daytype)};
+        out->daytypes[daytype] =
+            (dt_consolidated){.base = base, .overlap = overlap_of(self, base, daytype)};
         out->base_count += base == daytype;
     }
     return true;
 }
 
-dt_consolidation *dt_consolidation_new(const dt_feed *feed, const dt_match_matrix *exact,
-                                       const dt_match_matrix *tolerant, double epsilon_minutes,
-                                       const dt_options *options, dt_error *error)
+dt_consolidation *dt_choose_bases(const dt_feed *feed, const dt_match_matrix *exact,
+                                  const dt_match_matrix *tolerant, double epsilon_minutes,
+                                  const dt_options *options, dt_error *error)
 {
     uint32_t count = feed->schedules.daytype_count;
     dt_consolidation *out = dt_allocate(1, sizeof *out + count * sizeof *out->daytypes, error);

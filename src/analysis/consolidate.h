@@ -10,6 +10,7 @@
 typedef struct {
     uint32_t base;      /* the DayType itself if it is a base */
     dt_overlap overlap; /* of the base (a) and the DayType (b) */
+    uint32_t shifted;   /* matches that are at other times */
 } dt_consolidated;
 
 typedef struct {
@@ -21,7 +22,12 @@ typedef struct {
     dt_consolidated daytypes[];
 } dt_consolidation;
 
-/* From dt_match_all() within one feed, at 0 and at `epsilon_minutes`. Release it with free(). */
+/* From dt_match_all() within one feed, at 0 and at `epsilon_minutes`. Release it with free().
+ * Leaves `shifted` at 0. */
+dt_consolidation *dt_choose_bases(const dt_feed *feed, const dt_match_matrix *exact,
+                                  const dt_match_matrix *tolerant, double epsilon_minutes,
+                                  const dt_options *options, dt_error *error);
+/* The same with `shifted`, for matches found without a spatial tolerance. */
 dt_consolidation *dt_consolidation_new(const dt_feed *feed, const dt_match_matrix *exact,
                                        const dt_match_matrix *tolerant, double epsilon_minutes,
                                        const dt_options *options, dt_error *error);

@@ -9,7 +9,8 @@ bool dt_add_consolidation_table(dt_result *result, const dt_feed *feed,
         {"daytype", DT_TYPE_INTEGER},   {"base", DT_TYPE_INTEGER},
         {"distance", DT_TYPE_REAL},     {"num_dates", DT_TYPE_INTEGER},
         {"num_trips", DT_TYPE_INTEGER}, {"num_removed", DT_TYPE_INTEGER},
-        {"num_added", DT_TYPE_INTEGER}, {"verdict", DT_TYPE_TEXT},
+        {"num_added", DT_TYPE_INTEGER}, {"num_shifted", DT_TYPE_INTEGER},
+        {"verdict", DT_TYPE_TEXT},
     };
     dt_table *table =
         dt_result_add_table(result, "consolidation", columns, DT_COUNT(columns), error);
@@ -24,6 +25,7 @@ bool dt_add_consolidation_table(dt_result *result, const dt_feed *feed,
             dt_integer(overlap.size_b),
             dt_integer(overlap.size_a - overlap.matches),
             dt_integer(overlap.size_b - overlap.matches),
+            dt_integer(consolidation->daytypes[daytype].shifted),
             dt_word(dt_verdict_name(dt_verdict_of(overlap, consolidation->max_distance))),
         };
         ok = dt_table_add_row(table, row, error);
@@ -41,23 +43,43 @@ static bool consolidate(dt_bases *self, const dt_options *options, dt_error *err
     if (dt_single_epsilon(options, DT_CONSOLIDATE_EPSILON_MINUTES, &minutes, error) &&
         dt_match_all(sides, 0, options, &exact, error) &&
         dt_match_all(sides, dt_epsilon_seconds(minutes), options, &tolerant, error))
-        self->consolidation =
-            dt_consolidation_new(feed, &exact, &tolerant, minutes, options, error);
+        self->consolidation = dt_choose_bases(feed, &exact, &tolerant, minutes, options, error);
     dt_match_matrix_free(&exact);
     dt_match_matrix_free(&tolerant);
     return self->consolidation != NULL;
 }
 
-static bool find_deviations(dt_bases *self, const dt_options *options, dt_error *error)
+static bool find_deviations(dt_consolidation *consolidation, dt_trip_changes *deviations,
+                            const dt_options *options, dt_error *error)
 {
-    const dt_consolidation *consolidation = self->consolidation;
-    self->deviations.epsilon = dt_epsilon_seconds(consolidation->epsilon_minutes);
+    deviations->epsilon = dt_epsilon_seconds(consolidation->epsilon_minutes);
     for (uint32_t daytype = 0; daytype < consolidation->daytype_count; daytype++) {
         uint32_t base = consolidation->daytypes[daytype].base;
-        if (base != daytype && !dt_trip_changes_add_pair(&self->deviations, base, daytype, error))
+        if (base != daytype && !dt_trip_changes_add_pair(deviations, base, daytype, error))
             return false;
     }
-    return dt_trip_changes_find(&self->deviations, options, error);
+    if (!dt_trip_changes_find(deviations, options, error))
+        return false;
+    for (size_t i = 0; i < deviations->sets.count; i++) {
+        const dt_change_set *set = &deviations->sets.items[i];
+        consolidation->daytypes[set->new_daytype].shifted = set->counts[DT_TRIP_SHIFTED];
+    }
+    return true;
+}
+
+dt_consolidation *dt_consolidation_new(const dt_feed *feed, const dt_match_matrix *exact,
+                                       const dt_match_matrix *tolerant, double epsilon_minutes,
+                                       const dt_options *options, dt_error *error)
+{
+    dt_consolidation *self =
+        dt_choose_bases(feed, exact, tolerant, epsilon_minutes, options, error);
+    dt_trip_changes deviations = {.old_feed = feed, .new_feed = feed};
+    bool ok = self && find_deviations(self, &deviations, options, error);
+    dt_trip_changes_free(&deviations);
+    if (ok)
+        return self;
+    free(self);
+    return NULL;
 }
 
 static bool add_facts(dt_result *result, const dt_bases *self, dt_error *error)
@@ -96,7 +118,8 @@ const dt_bases *dt_add_bases(dt_result *result, const dt_feed *feed, const dt_op
         (dt_trip_changes){.old_feed = feed, .new_feed = feed, .links = &links, .lists_moved = true};
     self->labels = dt_labels(feed, error);
     bool ok = self->labels && dt_links_within(feed, options, result, &links, error) &&
-              consolidate(self, options, error) && find_deviations(self, options, error) &&
+              consolidate(self, options, error) &&
+              find_deviations(self->consolidation, &self->deviations, options, error) &&
               add_facts(result, self, error) &&
               dt_add_consolidation_table(result, feed, self->consolidation, error) &&
               dt_add_deviations_table(result, &self->deviations, error);

@@ -38,6 +38,8 @@ def check_consolidation(daytype, feed, max_distance, *options):
         assert distances[number, base] == distances[number, bases].min()
         changes = [r for r in tables["deviations"] if r["daytype"] == row["daytype"]]
         assert {r["base"] for r in changes} <= {row["base"]}
+        for kind in ("removed", "added", "shifted"):
+            assert int(row[f"num_{kind}"]) == sum(r["change"] == kind for r in changes)
         assert apply_changes(schedules[row["base"]], changes) == schedules[row["daytype"]]
     return len(set(bases))
 
