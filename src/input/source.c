@@ -195,6 +195,11 @@ const char *dt_source_name(const dt_source *source, size_t file)
     return dt_intern_get(&source->names, (uint32_t)file).data;
 }
 
+const char *dt_source_spelling(const dt_source *source, size_t file)
+{
+    return dt_path_name(source->files.items[file].entry->path);
+}
+
 uint64_t dt_source_size(const dt_source *source, size_t file)
 {
     return source->files.items[file].entry->size;

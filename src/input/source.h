@@ -20,6 +20,8 @@ void dt_source_free(dt_source *source);
  * its file is spelled; other files, such as "locations.geojson", keep their ending. */
 size_t dt_source_count(const dt_source *source);
 const char *dt_source_name(const dt_source *source, size_t file);
+/* The name as the file spells it. */
+const char *dt_source_spelling(const dt_source *source, size_t file);
 uint64_t dt_source_size(const dt_source *source, size_t file);
 /* The path of another file that could be the same table and is not read, or NULL. */
 const char *dt_source_rival(const dt_source *source, size_t file);

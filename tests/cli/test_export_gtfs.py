@@ -112,6 +112,28 @@ def test_references_follow_the_copies(export):
     assert values(out, "attributions", "attribution_id") == ["by", "by_DT1"]
 
 
+def test_csv_files_beside_a_feed_are_dropped_under_their_names(daytype, export, tmp_path):
+    folder = tmp_path / "copy"
+    with zipfile.ZipFile(export(week_feed())) as archive:
+        tables = archive.namelist()
+        archive.extractall(folder)
+    daytype("extract", folder, "--out", folder)
+    (folder / "My Notes.CSV").write_text("trip_id,note\n,late\n")
+    others = {path.name for path in folder.glob("[!.]*")} - set(tables)
+    assert "daytype_trips.csv" in others
+    (folder / "stops.txt").rename(folder / "stops.csv")
+    rows = daytype.json("export", folder, "--as", "gtfs")["tables"]["export_tables"]
+    assert {row["table"] for row in rows if not row["is_written"]} == others
+    with zipfile.ZipFile(export(folder)) as archive:
+        assert archive.namelist() == tables
+
+
+def test_rows_of_trips_are_told_from_runs(daytype, sample):
+    note = "These are rows of trips.txt, before frequencies are expanded."
+    text = daytype("export", sample, "--as", "gtfs", "--daytype", 0).stdout
+    assert f"DT0: 118 trips in 1 service\n{note}\n" in text
+
+
 def test_stations_stay_whole(export):
     feed = Feed()
     for station in ("hub", "annex", "far"):

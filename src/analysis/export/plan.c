@@ -103,23 +103,33 @@ static bool has_id_column(const dt_feed *feed, const char *name, const dt_option
     return ok || error->status == DT_ERROR_INPUT || error->status == DT_ERROR_LIMIT;
 }
 
-static bool plan_other_file(dt_gtfs_plan *plan, const char *name, const dt_options *options,
+static bool plan_zones(dt_gtfs_plan *plan, const char *name, dt_error *error)
+{
+    bool is_needed = plan->ids[DT_ID_LOCATION].marks.count > 0;
+    dt_planned_file *file =
+        add_file(plan, name, is_needed ? "copied whole" : "not needed by the kept trips", error);
+    if (file)
+        file->is_written = is_needed;
+    return file != NULL;
+}
+
+/* Only a ".txt" file can extend GTFS: a ".csv" file beside a feed is someone's analysis of it. */
+static bool plan_other_file(dt_gtfs_plan *plan, size_t index, const dt_options *options,
                             dt_error *error)
 {
+    const char *name = dt_source_name(plan->feed->source, index);
+    const char *spelled = dt_source_spelling(plan->feed->source, index);
+    if (strcmp(name, "locations.geojson") == 0)
+        return plan_zones(plan, name, error);
     if (is_ridership(name))
-        return add_file(plan, name, "ridership of the source's trips", error) != NULL;
+        return add_file(plan, spelled, "ridership of the source's trips", error) != NULL;
     bool is_extension = false;
-    if (dt_str_ends_any_case(dt_str_of(name), ".txt") &&
+    if (dt_str_ends_any_case(dt_str_of(spelled), ".txt") &&
         !has_id_column(plan->feed, name, options, &is_extension, error))
         return false;
     if (is_extension)
         return plan_table(plan, name, dt_table_rule_for(name), options, error);
-    dt_planned_file *file = add_file(plan, name, "not part of GTFS", error);
-    if (file && strcmp(name, "locations.geojson") == 0) {
-        file->is_written = plan->ids[DT_ID_LOCATION].marks.count > 0;
-        file->note = file->is_written ? "copied whole" : "not needed by the kept trips";
-    }
-    return file != NULL;
+    return add_file(plan, spelled, "not part of GTFS", error) != NULL;
 }
 
 static int order_files(const void *a, const void *b)
@@ -139,7 +149,7 @@ static bool plan_files(dt_gtfs_plan *plan, const dt_options *options, dt_error *
     for (size_t i = 0; i < dt_source_count(source); i++) {
         const char *name = dt_source_name(source, i);
         if (dt_table_rule_for(name)->kind == DT_TABLE_EXTENSION &&
-            !plan_other_file(plan, name, options, error))
+            !plan_other_file(plan, i, options, error))
             return false;
     }
     qsort(plan->files.items, plan->files.count, sizeof(dt_planned_file), order_files);

@@ -31,6 +31,14 @@ static void add_file(dt_grid *grid, const dt_planned_file *file)
     dt_grid_style(grid, DT_STYLE_DIM);
 }
 
+static bool has_frequencies(const dt_gtfs_plan *plan)
+{
+    for (size_t i = 0; i < plan->files.count; i++)
+        if (strcmp(plan->files.items[i].name, "frequencies.txt") == 0)
+            return plan->files.items[i].is_written;
+    return false;
+}
+
 bool dt_render_gtfs_export(const dt_result *result, const void *context, const dt_options *options,
                            dt_sink *sink, dt_error *error)
 {
@@ -46,6 +54,8 @@ bool dt_render_gtfs_export(const dt_result *result, const void *context, const d
     dt_put(sink, " in ");
     dt_put_counted(sink, (int64_t)plan->services.count, "service");
     dt_put_char(sink, '\n');
+    if (has_frequencies(plan))
+        dt_put(sink, "These are rows of trips.txt, before frequencies are expanded.\n");
     if (copied > 0) {
         dt_put(sink, "Copied under new ids for each DayType they run on: ");
         dt_put_counted(sink, copied, "trip");
