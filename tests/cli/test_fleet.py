@@ -37,6 +37,23 @@ def path_cover(trips, layover):
     return len(trips) - len(nx.bipartite.maximum_matching(graph, earlier)) // 2
 
 
+@pytest.mark.parametrize(
+    ("arrival", "end", "doubted"),
+    [
+        ("8:00", "8:00", True),
+        ("5:40", "8:00", False),
+        ("6:00", "6:00", False),
+        ("9:00", "6:00", False),
+    ],
+)
+def test_trips_as_long_as_their_window_are_doubted(daytype, make_feed, arrival, end, doubted):
+    feed = feed_of(("A B", "5:00", arrival))
+    trip = feed.tables["trips"][0]["trip_id"]
+    feed.add("frequencies", trip_id=trip, start_time="5:00", end_time=end, headway_secs=420)
+    text = daytype("fleet", make_feed(feed)).stdout
+    assert ("may be far too high. The feed has 1 trip " in text) == doubted
+
+
 def test_deficit_functions(daytype, make_feed):
     feed = feed_of(("A B", "8:00", "8:30"), ("A B", "8:10", "8:40"), ("B A", "8:30", "9:00"))
     tables = daytype.tables("fleet", make_feed(feed))

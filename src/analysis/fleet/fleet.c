@@ -2,6 +2,11 @@
 
 #include "base/parallel.h"
 
+enum {
+    /* A shorter trip may well fill its window by chance. */
+    LEAST_OVERLONG_SECONDS = 2 * 3600
+};
+
 static void free_needs(void *object)
 {
     dt_fleet_needs *needs = object;
@@ -64,6 +69,45 @@ static void sum_up(dt_fleet_needs *needs)
         needs->reversed_count += schedules->specs[spec].arrival < schedules->specs[spec].departure;
 }
 
+typedef struct {
+    uint32_t count;
+    int32_t first_departure;
+    int32_t last_departure;
+    int32_t duration;
+} trip_runs;
+
+/* A window ends within one headway after its last run leaves. */
+static bool fills_window(trip_runs runs)
+{
+    if (runs.count < 2 || runs.duration < LEAST_OVERLONG_SECONDS)
+        return false;
+    int64_t span = (int64_t)runs.last_departure - runs.first_departure;
+    return runs.duration >= span && runs.duration <= span + span / (runs.count - 1);
+}
+
+/* Some feeds give a trip the start and end of its frequency window as its own times. */
+static bool count_overlong(dt_fleet_needs *needs, dt_error *error)
+{
+    const dt_feed *feed = needs->feed;
+    trip_runs *trips = DT_NEW(trip_runs, feed->trips.list.count, error);
+    if (!trips)
+        return false;
+    for (uint32_t index = 0; index < feed->schedules.spec_count; index++) {
+        const dt_spec *spec = &feed->schedules.specs[index];
+        for (uint32_t run = feed->spec_runs[index]; run < feed->spec_runs[index + 1]; run++) {
+            trip_runs *runs = &trips[feed->run_trips[run]];
+            if (runs->count++ == 0)
+                runs->first_departure = spec->departure;
+            runs->last_departure = spec->departure;
+            runs->duration = spec->arrival - spec->departure;
+        }
+    }
+    for (size_t trip = 0; trip < feed->trips.list.count; trip++)
+        needs->overlong_count += fills_window(trips[trip]);
+    free(trips);
+    return true;
+}
+
 const dt_fleet_needs *dt_find_fleet_needs(dt_result *result, const dt_feed *feed,
                                           const dt_options *options, dt_error *error)
 {
@@ -76,7 +120,7 @@ const dt_fleet_needs *dt_find_fleet_needs(dt_result *result, const dt_feed *feed
     needs->layover = options->layover;
     needs->daytypes = DT_NEW(dt_daytype_fleet, count, error);
     needs->labels = dt_labels(feed, error);
-    if (!needs->daytypes || !needs->labels ||
+    if (!needs->daytypes || !needs->labels || !count_overlong(needs, error) ||
         !dt_find_terminals(&needs->terminals, feed, needs->radius, error) ||
         !dt_sort_trip_ends(&needs->at_terminals, feed, &needs->terminals, needs->layover, error) ||
         !dt_sort_trip_ends(&needs->in_service, feed, NULL, 0, error) ||

@@ -27,6 +27,7 @@ typedef struct {
     dt_label *labels;
     uint32_t largest;        /* the first DayType with the highest min_fleet */
     uint32_t reversed_count; /* trips that arrive before they leave */
+    uint32_t overlong_count; /* frequency-based trips that last as long as their window */
 } dt_fleet_needs;
 
 /* Lives as long as the result, which must already use the feed. Adds nothing to it. */

@@ -131,6 +131,8 @@ static bool render(const dt_result *result, const void *context, const dt_option
     (void)options;
     const dt_fleet_needs *needs = context;
     dt_markup(sink, "<p class=\"intro\">%s</p>\n", dt_fleet_assumptions(needs).text);
+    if (needs->overlong_count > 0)
+        dt_markup(sink, "<p class=\"intro\">%s</p>\n", dt_fleet_doubt(needs).text);
     curves *c = DT_NEW(curves, 1, error);
     dt_ranked *ranked = dt_rank_by_dates(needs->feed, error);
     dt_colour *colours = dt_daytype_colours(needs->feed, error);

@@ -26,6 +26,18 @@ dt_phrase dt_fleet_assumptions(const dt_fleet_needs *needs)
     return note;
 }
 
+dt_phrase dt_fleet_doubt(const dt_fleet_needs *needs)
+{
+    dt_phrase note = {0};
+    if (needs->overlong_count == 0)
+        return note;
+    dt_say(&note, "These figures may be far too high. The feed has ");
+    dt_say_counted(&note, needs->overlong_count, "trip");
+    dt_say(&note, " of 2 hours or more lasting as long as the window in frequencies.txt, so that "
+                  "every run needs a vehicle of its own. Check the times in stop_times.txt.");
+    return note;
+}
+
 static void add_time(dt_grid *grid, int32_t time)
 {
     dt_grid_text(grid, time == DT_NO_TIME ? "-" : dt_time_text(time).text);
@@ -100,6 +112,10 @@ static bool put_terminals(const dt_fleet_needs *needs, const dt_options *options
 static void put_notes(const dt_fleet_needs *needs, size_t width, dt_sink *sink)
 {
     dt_put_char(sink, '\n');
+    if (needs->overlong_count > 0) {
+        dt_put_wrapped(sink, dt_str_of(dt_fleet_doubt(needs).text), 0, width);
+        dt_put_char(sink, '\n');
+    }
     dt_put_wrapped(sink, dt_str_of(dt_fleet_assumptions(needs).text), 0, width);
     double metres = 0;
     uint32_t widest = dt_widest_terminal(needs->feed, &needs->terminals, &metres);
