@@ -1,5 +1,6 @@
 #include "analysis/demand/demand.h"
 
+#include "base/paths.h"
 static const dt_warning_kind outside_feed = {"date_outside_feed", "date",
                                              "outside the feed, left out"};
 static const dt_warning_kind no_service = {"date_without_service", "date",
@@ -21,13 +22,8 @@ static void free_study(void *object)
 
 static void name_study(dt_demand_study *study, const char *path)
 {
-    size_t end = strlen(path);
-    while (end > 1 && path[end - 1] == '/')
-        end--;
-    size_t start = end;
-    while (start > 0 && path[start - 1] != '/')
-        start--;
-    dt_escape_controls((dt_str){path + start, end - start}, study->name, sizeof study->name);
+
+    dt_escape_controls(dt_path_last_part(path), study->name, sizeof study->name);
     study->ridership.table = study->name;
 }
 
