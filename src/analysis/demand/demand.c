@@ -1,6 +1,7 @@
 #include "analysis/demand/demand.h"
 
 #include "base/paths.h"
+
 static const dt_warning_kind outside_feed = {"date_outside_feed", "date",
                                              "outside the feed, left out"};
 static const dt_warning_kind no_service = {"date_without_service", "date",
@@ -22,7 +23,6 @@ static void free_study(void *object)
 
 static void name_study(dt_demand_study *study, const char *path)
 {
-
     dt_escape_controls(dt_path_last_part(path), study->name, sizeof study->name);
     study->ridership.table = study->name;
 }
