@@ -27,7 +27,8 @@ def out(daytype, sample, tmp_path):
     return tmp_path / "out"
 
 
-@pytest.mark.parametrize("limit", [0, 2000, 8000])
+# ThreadSanitizer writes a file of its own before the program starts.
+@pytest.mark.parametrize("limit", [pytest.param(0, marks=pytest.mark.release_only), 2000, 8000])
 def test_a_failed_write_leaves_earlier_results(out, limit):
     before = contents(out)
     run = subprocess.run(
