@@ -85,7 +85,8 @@ def retimed(feed: Path, target: Path) -> None:
         texts = (
             n.cast(pl.String).str.zfill(2) for n in (minutes // 60, minutes % 60, parts.get(2))
         )
-        is_chosen = pl.col("trip_id").hash() % 20 == 0
+        # Not by id: a trip and its duplicate would part, which adds a trip.
+        is_chosen = pl.col("departure_time").min().over("trip_id").hash() % 20 == 0
         moved = pl.when(is_chosen).then(pl.concat_str(texts, separator=":"))
         return moved.otherwise(column).alias(column)
 

@@ -33,29 +33,33 @@ int dt_str_compare(dt_str a, dt_str b)
     return order ? order : (a.length > b.length) - (a.length < b.length);
 }
 
-static bool is_blank(const char *at, size_t size)
+/* The length of the no-break space, ideographic space or byte-order mark at an edge, or 0. */
+static size_t wide_blank_at_edge(dt_str str, bool at_end)
 {
-    if (size == 1)
-        return (unsigned char)*at <= ' ';
-    if (size == 2)
-        return memcmp(at, "\xC2\xA0", 2) == 0;
-    return memcmp(at, "\xE3\x80\x80", 3) == 0 || memcmp(at, "\xEF\xBB\xBF", 3) == 0;
-}
-
-static size_t blank_at_edge(dt_str str, bool at_end)
-{
-    for (size_t size = 1; size <= 3 && size <= str.length; size++)
-        if (is_blank(at_end ? str.data + str.length - size : str.data, size))
-            return size;
-    return 0;
+    const char *end = str.data + str.length;
+    if (str.length >= 2 && memcmp(at_end ? end - 2 : str.data, "\xC2\xA0", 2) == 0)
+        return 2;
+    if (str.length < 3)
+        return 0;
+    const char *at = at_end ? end - 3 : str.data;
+    return memcmp(at, "\xE3\x80\x80", 3) == 0 || memcmp(at, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
 }
 
 dt_str dt_str_trim(dt_str str)
 {
-    for (size_t size = 0; (size = blank_at_edge(str, false)) > 0;)
-        str = (dt_str){str.data + size, str.length - size};
-    for (size_t size = 0; (size = blank_at_edge(str, true)) > 0;)
-        str.length -= size;
+    for (size_t wide = 1; wide > 0 && str.length > 0; str = dt_str_after(str, wide)) {
+        /* Fixed-width exports pad with hundreds of spaces. */
+        while (str.length >= 8 && memcmp(str.data, "        ", 8) == 0)
+            str = dt_str_after(str, 8);
+        while (str.length > 0 && (unsigned char)*str.data <= ' ')
+            str = dt_str_after(str, 1);
+        wide = wide_blank_at_edge(str, false);
+    }
+    for (size_t wide = 1; wide > 0 && str.length > 0; str.length -= wide) {
+        while (str.length > 0 && (unsigned char)str.data[str.length - 1] <= ' ')
+            str.length--;
+        wide = wide_blank_at_edge(str, true);
+    }
     return str;
 }
 
@@ -104,9 +108,21 @@ size_t dt_ascii_prefix(dt_str str)
     return at;
 }
 
+/* Most of Japanese and Chinese text: three bytes whose first rules out the special ranges. */
+static inline bool starts_common_triple(dt_str str)
+{
+    const unsigned char *bytes = (const unsigned char *)str.data;
+    return str.length >= 3 && bytes[0] >= 0xE1 && bytes[0] <= 0xEF && bytes[0] != 0xED &&
+           (bytes[1] & 0xC0) == 0x80 && (bytes[2] & 0xC0) == 0x80;
+}
+
 bool dt_utf8_is_valid(dt_str str)
 {
     while (str.length > 0) {
+        if (starts_common_triple(str)) {
+            str = dt_str_after(str, 3);
+            continue;
+        }
         uint32_t code_point = 0;
         size_t size = (unsigned char)*str.data < 0x80 ? dt_ascii_prefix(str)
                                                       : dt_utf8_decode(str, &code_point);
