@@ -121,14 +121,14 @@ static void stops_at_the_limit_in_either_method(void **state)
     }
 }
 
-static void stops_when_all_components_together_pass_ten_times_the_limit(void **state)
+static void stops_when_all_components_together_pass_the_limit(void **state)
 {
     (void)state;
     dt_matcher matcher = {0};
     dt_work_done total = 0;
     dt_error error;
     for (int component = 1; component <= 11; component++) {
-        matcher.examined += DT_MAX_MATCHING_PAIRS;
+        matcher.examined += DT_MAX_MATCHING_PAIRS / 10;
         assert_int_equal(dt_matcher_end_component(&matcher, &total, &error), component <= 10);
     }
     assert_int_equal(error.status, DT_ERROR_LIMIT);
@@ -141,7 +141,7 @@ int main(void)
         cmocka_unit_test(needs_no_search_when_one_side_is_part_of_the_other),
         cmocka_unit_test(keeps_searches_short_when_trips_overtake),
         cmocka_unit_test(stops_at_the_limit_in_either_method),
-        cmocka_unit_test(stops_when_all_components_together_pass_ten_times_the_limit),
+        cmocka_unit_test(stops_when_all_components_together_pass_the_limit),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
