@@ -191,6 +191,7 @@ def test_too_dense_a_chain_is_refused_with_a_remedy(make_feed, command):
     assert "smaller --epsilon" in run.stderr
 
 
+@pytest.mark.release_only
 def test_work_past_the_limit_is_refused_before_it_is_done(make_feed):
     feed = many_daytypes(2000)
     for trip in list(feed.tables["trips"]):
