@@ -37,7 +37,7 @@ static bool add_item(dt_container *container, DIR *listing, pending_folder paren
 static bool list_folder(dt_container *container, pending_folder folder, folder_queue *queue,
                         dt_error *error)
 {
-    char *path = dt_format_text(error, "%s/%s", container->folder, folder.path);
+    char *path = dt_join_path(container->folder, folder.path, error);
     if (!path)
         return false;
     DIR *listing = opendir(path);

@@ -14,7 +14,7 @@ struct dt_stream {
 
 static bool open_file(dt_stream *stream, const char *folder, const char *name, dt_error *error)
 {
-    char *path = dt_format_text(error, "%s/%s", folder, name);
+    char *path = dt_join_path(folder, name, error);
     if (!path)
         return false;
     stream->file = open(path, O_RDONLY | O_CLOEXEC);

@@ -126,7 +126,7 @@ dt_container *dt_zip_open_inner(dt_container *outer, const dt_entry *entry, dt_e
     if (outer->zip) {
         inner = open_member(outer, entry, error);
     } else {
-        char *path = dt_format_text(error, "%s/%s", outer->folder, entry->path);
+        char *path = dt_join_path(outer->folder, entry->path, error);
         inner = path ? dt_zip_open(path, error) : NULL;
         free(path);
     }
