@@ -1,97 +1,148 @@
 #include "compare/chosen_pairs.h"
 
 #include "base/parallel.h"
-#include "compare/open_components.h"
+#include "compare/equivalence.h"
+#include "compare/pair_sets.h"
 
+/* The pairs of one task share the matching of a component wherever they run the same of it. */
 enum {
-    /* Bounds the matrix of open components. */
-    PAIRS_AT_ONCE = 512
+    PAIRS_PER_TASK = 32
 };
 
 typedef struct {
     const dt_chosen_pairs *chosen;
     dt_components components;
-    size_t first_pair; /* of those that `open` is for */
-    dt_bit_matrix open;
     dt_work_done examined;
     dt_match_count *counts;
 } job;
 
-/* The matching of one pair. */
 typedef struct {
     job *work;
-    size_t index;
-    dt_daytype_pair pair;
-    dt_match_count count;
-    uint32_t seen; /* the specifications of A in the components so far */
+    size_t first_pair;
+    dt_pair_sets sets;
     dt_matcher matcher;
+    uint32_t unmatched[PAIRS_PER_TASK]; /* of side A */
+    uint64_t shift[PAIRS_PER_TASK];
+    /* Each of these has room for the largest component. */
     uint32_t *running_a;
     uint32_t *running_b;
     uint32_t *partners;
+    uint32_t *new_place;
     bool *is_taken;
 } pass;
 
-static bool show_part(pass *self, dt_spec_list a, dt_spec_list b, dt_error *error)
+static void drop_twins(pass *self, dt_spec_list *a, dt_spec_list *b)
+{
+    dt_sides sides = self->sets.sides;
+    memset(self->new_place, 0, b->count * sizeof *self->new_place);
+    uint32_t kept_a = 0;
+    for (uint32_t i = 0; i < a->count; i++) {
+        uint32_t j = self->partners[i];
+        if (j != DT_NONE && dt_order_across(sides, a->specs[i], b->specs[j]) == 0) {
+            self->new_place[j] = DT_NONE;
+        } else {
+            self->partners[kept_a] = j;
+            self->running_a[kept_a++] = a->specs[i];
+        }
+    }
+    uint32_t kept_b = 0;
+    for (uint32_t j = 0; j < b->count; j++) {
+        if (self->new_place[j] != DT_NONE) {
+            self->new_place[j] = kept_b;
+            self->running_b[kept_b++] = b->specs[j];
+        }
+    }
+    for (uint32_t i = 0; i < kept_a; i++)
+        if (self->partners[i] != DT_NONE)
+            self->partners[i] = self->new_place[self->partners[i]];
+    a->count = kept_a;
+    b->count = kept_b;
+}
+
+static bool show_part(pass *self, dt_spec_list a, dt_spec_list b, uint64_t pairs, dt_error *error)
 {
     const dt_chosen_pairs *chosen = self->work->chosen;
+    if (!chosen->visits_equal)
+        drop_twins(self, &a, &b);
     memset(self->is_taken, 0, b.count * sizeof(bool));
     for (uint32_t i = 0; i < a.count; i++)
         if (self->partners[i] != DT_NONE)
             self->is_taken[self->partners[i]] = true;
-    const dt_matched_part part = {self->index, a, b, self->partners, self->is_taken};
-    return chosen->visit(chosen->context, &part, error);
+    dt_matched_part part = {0, a, b, self->partners, self->is_taken};
+    bool ok = true;
+    while (ok && pairs != 0) {
+        part.pair = self->first_pair + dt_bits_pop(&pairs);
+        ok = chosen->visit(chosen->context, &part, error);
+    }
+    return ok;
+}
+
+/* All of `pairs` run the same trips of the component. */
+static bool match_once(pass *self, uint32_t component, uint64_t pairs, dt_error *error)
+{
+    const dt_components *components = &self->work->components;
+    const dt_chosen_pairs *chosen = self->work->chosen;
+    dt_daytype_pair pair = chosen->pairs[self->first_pair + (size_t)__builtin_ctzll(pairs)];
+    dt_spec_list a = dt_component_running(&components->a, component, pair.a, self->running_a);
+    dt_spec_list b = dt_component_running(&components->b, component, pair.b, self->running_b);
+    dt_match_count count = {0};
+    if (!dt_match_lists(&self->matcher, a, b, chosen->visit ? self->partners : NULL, &count,
+                        error) ||
+        !dt_matcher_end_component(&self->matcher, &self->work->examined, error))
+        return false;
+    for (uint64_t rest = pairs; rest != 0;) {
+        uint32_t index = dt_bits_pop(&rest);
+        self->unmatched[index] += a.count - count.matches;
+        self->shift[index] += count.shift;
+    }
+    return !chosen->visit || show_part(self, a, b, pairs, error);
 }
 
 static bool match_component(pass *self, uint32_t component, dt_error *error)
 {
-    const dt_components *components = &self->work->components;
-    const dt_chosen_pairs *chosen = self->work->chosen;
-    dt_spec_list a = dt_component_running(&components->a, component, self->pair.a, self->running_a);
-    dt_spec_list b = dt_component_running(&components->b, component, self->pair.b, self->running_b);
-    self->seen += a.count;
-    uint32_t *partners = chosen->visit ? self->partners : NULL;
-    return dt_match_lists(&self->matcher, a, b, partners, &self->count, error) &&
-           dt_matcher_end_component(&self->matcher, &self->work->examined, error) &&
-           (!chosen->visit || show_part(self, a, b, error));
-}
-
-static bool match_pair(void *context, size_t row, unsigned worker, dt_error *error)
-{
-    (void)worker;
-    job *work = context;
-    size_t index = work->first_pair + row;
-    size_t room = work->components.largest;
-    uint32_t *scratch = DT_NEW(uint32_t, room * 4, error);
-    if (!scratch)
-        return false;
-    pass self = {.work = work,
-                 .index = index,
-                 .pair = work->chosen->pairs[index],
-                 .matcher = {.sides = work->chosen->sides, .epsilon = work->chosen->epsilon},
-                 .running_a = scratch,
-                 .running_b = scratch + room,
-                 .partners = scratch + room * 2,
-                 .is_taken = (bool *)(scratch + room * 3)};
+    dt_spec_list a = dt_component_specs(&self->work->components.a, component);
+    dt_spec_list b = dt_component_specs(&self->work->components.b, component);
+    uint64_t open = self->work->chosen->visits_equal ? dt_pairs_running_any(&self->sets, a, b)
+                                                     : dt_pairs_that_differ(&self->sets, a, b);
     bool ok = true;
-    for (uint32_t word = 0; ok && word < work->open.stride; word++)
-        for (uint64_t bits = dt_bit_row(&work->open, row)[word]; ok && bits != 0;)
-            ok = match_component(&self, word * 64 + dt_bits_pop(&bits), error);
-    if (self.pair.a != DT_NONE)
-        self.count.matches += work->chosen->sides.a->sizes[self.pair.a] - self.seen;
-    work->counts[index] = self.count;
-    dt_matcher_free(&self.matcher);
-    free(scratch);
+    while (ok && open != 0) {
+        uint64_t alike = open & dt_pairs_like(&self->sets, a, b, (unsigned)__builtin_ctzll(open));
+        ok = match_once(self, component, alike, error);
+        open &= ~alike;
+    }
     return ok;
 }
 
-static bool match_some_pairs(job *work, const dt_options *options, dt_error *error)
+static bool match_pairs(void *context, size_t task, unsigned worker, dt_error *error)
 {
-    dt_chosen_pairs some = *work->chosen;
-    some.pairs += work->first_pair;
-    some.count = DT_MIN(some.count - work->first_pair, PAIRS_AT_ONCE);
-    bool ok = dt_find_open_components(&some, &work->components, &work->open, error) &&
-              dt_parallel_for(options, "Matching trips", some.count, match_pair, work, error);
-    dt_bit_matrix_free(&work->open);
+    (void)worker;
+    job *work = context;
+    const dt_chosen_pairs *chosen = work->chosen;
+    size_t room = work->components.largest;
+    uint32_t *scratch = DT_NEW(uint32_t, room * 5, error);
+    if (!scratch)
+        return false;
+    pass self = {.work = work,
+                 .first_pair = task * PAIRS_PER_TASK,
+                 .matcher = {.sides = chosen->sides, .epsilon = chosen->epsilon},
+                 .running_a = scratch,
+                 .running_b = scratch + room,
+                 .partners = scratch + room * 2,
+                 .new_place = scratch + room * 3,
+                 .is_taken = (bool *)(scratch + room * 4)};
+    const dt_daytype_pair *pairs = chosen->pairs + self.first_pair;
+    size_t count = DT_MIN(chosen->count - self.first_pair, PAIRS_PER_TASK);
+    bool ok = dt_pair_sets_init(&self.sets, chosen->sides, pairs, count, error);
+    for (uint32_t component = 0; ok && component < work->components.count; component++)
+        ok = match_component(&self, component, error);
+    for (size_t i = 0; i < count; i++) {
+        uint32_t size = pairs[i].a == DT_NONE ? 0 : chosen->sides.a->sizes[pairs[i].a];
+        work->counts[self.first_pair + i] =
+            (dt_match_count){size - self.unmatched[i], self.shift[i]};
+    }
+    dt_pair_sets_free(&self.sets);
+    dt_matcher_free(&self.matcher);
+    free(scratch);
     return ok;
 }
 
@@ -102,9 +153,10 @@ bool dt_visit_chosen(const dt_chosen_pairs *chosen, const dt_options *options,
         return true;
     job work = {.chosen = chosen};
     work.counts = counts;
-    bool ok = dt_find_components(chosen->sides, chosen->epsilon, &work.components, error);
-    for (; ok && work.first_pair < chosen->count; work.first_pair += PAIRS_AT_ONCE)
-        ok = match_some_pairs(&work, options, error);
+    bool ok =
+        dt_find_components(chosen->sides, chosen->epsilon, &work.components, error) &&
+        dt_parallel_for(options, "Matching trips", dt_task_count(chosen->count, PAIRS_PER_TASK),
+                        match_pairs, &work, error);
     dt_components_free(&work.components);
     return ok;
 }

@@ -20,7 +20,7 @@ typedef struct {
     /* May be NULL. One thread sees all parts of a pair, in order. */
     bool (*visit)(void *context, const dt_matched_part *part, dt_error *error);
     void *context;
-    bool visits_equal; /* else parts whose two lists are the same trips may be left out */
+    bool visits_equal; /* else trips that are matched with their twins are left out */
 } dt_chosen_pairs;
 
 /* Fills one of `counts` for each pair. */

@@ -2,7 +2,8 @@
 
 enum {
     /* Trips times pairs of variants: some tenths of a second, so that cancelling is prompt. */
-    BATCH_WORK = 1 << 24
+    BATCH_WORK = 1 << 24,
+    FEW_GROUPS = 16
 };
 
 /* A family's key is the number of groups on side A, then the sorted groups of each side. */
@@ -19,19 +20,45 @@ static int by_value(const void *left, const void *right)
     return DT_ORDER(*(const uint32_t *)left, *(const uint32_t *)right);
 }
 
+static uint32_t sort_distinct(uint32_t *values, uint32_t count)
+{
+    qsort(values, count, sizeof *values, by_value);
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < count; i++)
+        if (kept == 0 || values[i] != values[kept - 1])
+            values[kept++] = values[i];
+    return kept;
+}
+
+/* Keeps `values` distinct and in order, and returns their new count. */
+static uint32_t insert_distinct(uint32_t *values, uint32_t count, uint32_t value)
+{
+    uint32_t place = 0;
+    while (place < count && values[place] < value)
+        place++;
+    if (place < count && values[place] == value)
+        return count;
+    for (; place <= count; place++) {
+        uint32_t moved = values[place];
+        values[place] = value;
+        value = moved;
+    }
+    return count + 1;
+}
+
 /* Writes the distinct groups of a component in order, and returns how many there are. */
 static uint32_t list_groups(const dt_component_side *side, uint32_t component, uint32_t *groups)
 {
     dt_spec_list list = dt_component_specs(side, component);
-    for (uint32_t i = 0; i < list.count; i++)
-        groups[i] = side->schedules->spec_group[list.specs[i]];
-    if (list.count > 1)
-        qsort(groups, list.count, sizeof *groups, by_value);
     uint32_t count = 0;
-    for (uint32_t i = 0; i < list.count; i++)
-        if (count == 0 || groups[i] != groups[count - 1])
-            groups[count++] = groups[i];
-    return count;
+    for (uint32_t i = 0; i < list.count; i++) {
+        uint32_t group = side->schedules->spec_group[list.specs[i]];
+        if (count < FEW_GROUPS)
+            count = insert_distinct(groups, count, group);
+        else
+            groups[count++] = group;
+    }
+    return count > FEW_GROUPS ? sort_distinct(groups, count) : count;
 }
 
 /* Gives DT_NONE to a component that needs no matching. */

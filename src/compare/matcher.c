@@ -37,26 +37,12 @@ bool dt_matcher_end_component(dt_matcher *matcher, dt_work_done *total, dt_error
                    dt_count_text(limit).text, tighter_options(matcher));
 }
 
-/* The order of the lists; 0 for the same specification or, across feeds, for one just like it. */
-static int order_across(const dt_chain *chain, uint32_t i, uint32_t j)
-{
-    dt_sides sides = chain->matcher->sides;
-    const dt_spec *a = dt_chain_a(chain, i);
-    const dt_spec *b = dt_chain_b(chain, j);
-    if (a->departure != b->departure)
-        return DT_ORDER(a->departure, b->departure);
-    if (a->arrival != b->arrival)
-        return DT_ORDER(a->arrival, b->arrival);
-    if (sides.a == sides.b)
-        return DT_ORDER(chain->a.specs[i], chain->b.specs[j]);
-    return dt_specs_are_equivalent(sides, 0, a, b) ? 0 : -1;
-}
-
 static uint32_t find_twins(const dt_chain *chain, bool pairs_them)
 {
+    const dt_sides sides = chain->matcher->sides;
     uint32_t twins = 0;
     for (uint32_t i = 0, j = 0; i < chain->a.count && j < chain->b.count;) {
-        int order = order_across(chain, i, j);
+        int order = dt_order_across(sides, chain->a.specs[i], chain->b.specs[j]);
         if (order == 0 && pairs_them)
             dt_chain_pair(chain, i, j);
         twins += order == 0;
@@ -68,13 +54,6 @@ static uint32_t find_twins(const dt_chain *chain, bool pairs_them)
 
 static bool match_chain(const dt_chain *chain, dt_error *error)
 {
-    const dt_matcher *matcher = chain->matcher;
-    if (chain->a.count == 1 && chain->b.count == 1) {
-        if (dt_specs_are_equivalent(matcher->sides, matcher->epsilon, dt_chain_a(chain, 0),
-                                    dt_chain_b(chain, 0)))
-            dt_chain_pair(chain, 0, 0);
-        return true;
-    }
     if (!dt_chain_examine(chain, DT_MAX(chain->a.count, chain->b.count), error))
         return false;
     /* Equal trips are best paired only when that uses up a side: {8:00, 8:01} and {8:01, 8:02}
@@ -116,17 +95,34 @@ static dt_chain chain_from(const dt_chain *whole, uint32_t i, uint32_t j)
                       .count = whole->count};
 }
 
+static inline int64_t departure_after(const dt_spec *specs, dt_spec_list list, uint32_t at)
+{
+    return at + 1 < list.count ? specs[list.specs[at + 1]].departure : INT64_MAX;
+}
+
 bool dt_match_lists(dt_matcher *matcher, dt_spec_list a, dt_spec_list b, uint32_t *partners,
                     dt_match_count *count, dt_error *error)
 {
     for (uint32_t i = 0; partners && i < a.count; i++)
         partners[i] = DT_NONE;
     const dt_chain whole = {matcher, a, b, partners, 0, count};
+    const dt_sides sides = matcher->sides;
+    const dt_spec *specs_a = sides.a->specs;
+    const dt_spec *specs_b = sides.b->specs;
+    const int64_t epsilon = matcher->epsilon;
     for (uint32_t i = 0, j = 0; i < a.count && j < b.count;) {
-        int64_t later = lag(&whole, i, j);
-        if (later > matcher->epsilon) {
+        const dt_spec *one = &specs_a[a.specs[i]];
+        const dt_spec *other = &specs_b[b.specs[j]];
+        if (other->departure > one->departure + epsilon) {
             i++;
-        } else if (later < -matcher->epsilon) {
+        } else if (one->departure > other->departure + epsilon) {
+            j++;
+        } else if (departure_after(specs_a, a, i) > other->departure + epsilon &&
+                   departure_after(specs_b, b, j) > one->departure + epsilon) {
+            /* Most chains are one trip on each side. */
+            if (dt_specs_are_equivalent(sides, matcher->epsilon, one, other))
+                dt_chain_pair(&whole, i, j);
+            i++;
             j++;
         } else {
             dt_chain chain = chain_from(&whole, i, j);
