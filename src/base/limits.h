@@ -18,5 +18,8 @@
 #define DT_MAX_PATTERN_LINKS 20000000U
 #define DT_MAX_COMPARED_DAYTYPES 2000U
 #define DT_MAX_MATCHING_PAIRS 1000000000U
+#define DT_MAX_ICALENDAR_BYTES (UINT32_C(64) << 20)
+/* Above the survey record of a feed whose every pair of DayTypes is disjoint in its own way. */
+#define DT_MAX_RECORD_BYTES (UINT32_C(128) << 20)
 
 #endif

@@ -1,10 +1,8 @@
 #include "analysis/holidays/holidays.h"
 
+#include "base/limits.h"
 #include "base/paths.h"
 #include "input/text.h"
-
-/* Far above any list of holidays, and small enough to read whole. */
-#define MOST_ICALENDAR_BYTES (UINT32_C(64) << 20)
 
 static const dt_warning_kind none_in_feed = {"holidays_outside_feed", NULL,
                                              "no holiday falls within the dates of the feed"};
@@ -31,9 +29,9 @@ static bool read_if_icalendar(const dt_holiday_file *file, dt_bytes *text, bool 
               dt_text_read(&stream, 4096, text, file->error);
     *is_icalendar =
         ok && dt_str_starts_any_case(dt_str_trim((dt_str){text->items, text->count}), "BEGIN:V");
-    if (*is_icalendar && dt_source_size(file->source, 0) > MOST_ICALENDAR_BYTES)
+    if (*is_icalendar && dt_source_size(file->source, 0) > DT_MAX_ICALENDAR_BYTES)
         ok = dt_fail(file->error, DT_ERROR_LIMIT, "passes the limit of %u MiB for iCalendar",
-                     MOST_ICALENDAR_BYTES >> 20);
+                     DT_MAX_ICALENDAR_BYTES >> 20);
     while (ok && *is_icalendar && !stream.at_end)
         ok = dt_text_read(&stream, 1 << 16, text, file->error);
     dt_text_close(&stream);

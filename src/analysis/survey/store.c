@@ -1,6 +1,7 @@
 #include "analysis/survey/store.h"
 
 #include "base/hash.h"
+#include "base/limits.h"
 #include "base/paths.h"
 
 #include <errno.h>
@@ -8,9 +9,6 @@
 #include <inttypes.h>
 #include <stdio.h>
 #include <unistd.h>
-
-/* Above the record of a feed whose every pair of DayTypes is disjoint in its own way. */
-#define MOST_RECORD_BYTES (128 << 20)
 
 static bool suits_any_file_system(char c)
 {
@@ -33,7 +31,7 @@ static bool read_file(int file, const char *path, dt_bytes *text, dt_error *erro
 {
     char block[4096];
     ssize_t got = 0;
-    while (text->count <= MOST_RECORD_BYTES && (got = read(file, block, sizeof block)) != 0) {
+    while (text->count <= DT_MAX_RECORD_BYTES && (got = read(file, block, sizeof block)) != 0) {
         if (got < 0 && errno != EINTR)
             return dt_fail_system(error, DT_ERROR_INPUT, errno, "cannot read", path);
         if (got > 0 && !dt_bytes_append(text, block, (size_t)got, error))
