@@ -4,6 +4,7 @@
 #include "analysis/survey/measure.h"
 #include "analysis/survey/pool.h"
 #include "analysis/survey/store.h"
+#include "base/paths.h"
 
 typedef struct {
     const dt_survey_entries *list;
@@ -14,7 +15,7 @@ typedef struct {
 /* Takes the feed's folder out of a message, so that a record is the same on every machine. */
 static const char *without_place(char *message, const char *path)
 {
-    dt_str name = dt_last_part(dt_str_of(path));
+    dt_str name = dt_path_last_part(path);
     size_t folder_length = (size_t)(name.data - path);
     for (char *at = message; folder_length > 0 && (at = strstr(at, path)) != NULL;
          at += name.length)

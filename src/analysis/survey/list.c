@@ -1,18 +1,7 @@
 #include "analysis/survey/list.h"
 
 #include "analysis/survey/record.h"
-
-#include <sys/stat.h>
-
-dt_str dt_last_part(dt_str path)
-{
-    while (path.length > 1 && path.data[path.length - 1] == '/')
-        path.length--;
-    size_t start = path.length;
-    while (start > 0 && path.data[start - 1] != '/')
-        start--;
-    return (dt_str){path.data + start, path.length - start};
-}
+#include "base/paths.h"
 
 dt_str dt_without_zip(dt_str name)
 {
@@ -91,7 +80,7 @@ static bool list_path(dt_survey_entries *list, const char *path, const dt_option
     if (dt_is_manifest(text))
         return dt_list_manifest(list, path, options, error);
     dt_str none = dt_str_of("");
-    return dt_list_feed(list, path, 0, dt_without_zip(dt_last_part(text)), none, none, error);
+    return dt_list_feed(list, path, 0, dt_without_zip(dt_path_last_part(path)), none, none, error);
 }
 
 static int order_labels(const dt_survey_entry *a, const dt_survey_entry *b)

@@ -34,8 +34,6 @@ bool dt_list_folder(dt_survey_entries *list, const char *path, const dt_options 
 bool dt_list_manifest(dt_survey_entries *list, const char *path, const dt_options *options,
                       dt_error *error);
 
-/* The last part of a path, whatever slashes end it. */
-dt_str dt_last_part(dt_str path);
 dt_str dt_without_zip(dt_str name);
 bool dt_is_url(dt_str path);
 bool dt_is_manifest(dt_str path);

@@ -115,10 +115,10 @@ bool dt_list_folder(dt_survey_entries *list, const char *path, const dt_options 
 {
     dt_str text = dt_str_of(path);
     search walk = {list, options, text.length + !dt_str_ends_any_case(text, "/"),
-                   dt_last_part(text), false};
+                   dt_path_last_part(path), false};
     char real[PATH_MAX];
     if (dt_str_ends_any_case(walk.root_name, ".") && realpath(path, real))
-        walk.root_name = dt_last_part(dt_str_of(real));
+        walk.root_name = dt_path_last_part(real);
     bool is_feed = false;
     if (!is_feed_folder(path, &is_feed, error))
         return false;

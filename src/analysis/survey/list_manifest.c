@@ -1,5 +1,6 @@
 #include "analysis/survey/list.h"
 
+#include "base/paths.h"
 #include "input/reader.h"
 
 enum {
@@ -24,8 +25,9 @@ static bool read_row(const manifest *state, dt_rows *rows)
     size_t written = feed.data[0] == '/' || dt_is_url(feed) ? 0 : state->folder.length;
     char *path = dt_format_text(rows->error, "%.*s%.*s", (int)written, state->folder.data,
                                 (int)feed.length, feed.data);
-    bool ok = path && dt_list_feed(state->list, path, written, dt_without_zip(dt_last_part(feed)),
-                                   dt_rows_get(rows, NAME), dt_rows_get(rows, GROUP), rows->error);
+    bool ok =
+        path && dt_list_feed(state->list, path, written, dt_without_zip(dt_path_last_part(path)),
+                             dt_rows_get(rows, NAME), dt_rows_get(rows, GROUP), rows->error);
     free(path);
     return ok;
 }
@@ -49,7 +51,7 @@ bool dt_list_manifest(dt_survey_entries *list, const char *path, const dt_option
                                     .columns = columns,
                                     .column_count = DT_COUNT(columns),
                                     .read = read_rows};
-    manifest state = {list, {path, (size_t)(dt_last_part(dt_str_of(path)).data - path)}};
+    manifest state = {list, {path, (size_t)(dt_path_name(path) - path)}};
     size_t before = list->entries.count;
     dt_source *source = dt_source_open_file(path, reader.name, &own, error);
     if (!source)
