@@ -160,6 +160,16 @@ def test_records_that_cannot_be_written_fail_the_survey(daytype, archive):
     assert "not a folder" in error
 
 
+def test_the_largest_feed_starts_first(daytype, archive, out):
+    write_feed(archive / "south/vast.zip", feed_of(range(500)))
+    daytype("survey", archive, "--out", out)
+    # A record of a later format ends the survey, and so shows which feed came first.
+    for record in (out / "records").iterdir():
+        record.write_text("daytype-record\t2\n")
+    error = daytype("survey", archive, "--out", out, "--threads", 1, status=2).stderr
+    assert record_of(out, "vast").name in error
+
+
 def test_a_killed_survey_resumes(daytype, make_feed, out, tmp_path):
     feed = make_feed(feed_of([0, 5], [0]))
     (tmp_path / "many").mkdir()

@@ -1,5 +1,6 @@
 #include "analysis/survey/collect.h"
 
+#include "analysis/survey/estimate.h"
 #include "analysis/survey/key.h"
 #include "analysis/survey/measure.h"
 #include "analysis/survey/pool.h"
@@ -7,7 +8,12 @@
 #include "base/paths.h"
 
 typedef struct {
-    const dt_survey_entries *list;
+    const dt_survey_entry *entry;
+    uint64_t size;
+} job;
+
+typedef struct {
+    const job *jobs;
     const char *options_text;
     dt_surveyed_feed *feeds;
 } collection;
@@ -37,7 +43,7 @@ static bool format_failure(const dt_record_key *key, const char *cause, dt_bytes
 static bool measure(const char *path, const dt_record_key *key, dt_pool_worker *worker,
                     const dt_options *options, dt_bytes *text, dt_error *error)
 {
-    uint64_t bytes = key->content[0] ? dt_estimate_feed_memory(path, options) : 0;
+    uint64_t bytes = dt_estimate_feed_memory(path, options);
     /* A feed that runs out of memory beside others gets a second try on its own. */
     for (int tries = 0; tries == 0 || (tries == 1 && error->status == DT_ERROR_MEMORY); tries++) {
         text->count = 0;
@@ -67,7 +73,7 @@ static bool collect_one(void *context, size_t index, dt_pool_worker *worker,
                         const dt_options *options, dt_error *error)
 {
     const collection *all = context;
-    const dt_survey_entry *entry = &all->list->entries.items[index];
+    const dt_survey_entry *entry = all->jobs[index].entry;
     dt_surveyed_feed *feed = &all->feeds[index];
     feed->path = entry->path;
     if (!entry->feed)
@@ -80,6 +86,27 @@ static bool collect_one(void *context, size_t index, dt_pool_worker *worker,
         return false;
     feed->was_reused = feed->record.text != NULL;
     return feed->was_reused || make_record(entry, &key, worker, options, &feed->record, error);
+}
+
+static int order_jobs(const void *first, const void *second)
+{
+    const job *a = first;
+    const job *b = second;
+    return a->size != b->size ? DT_ORDER(b->size, a->size) : DT_ORDER(a->entry, b->entry);
+}
+
+/* The largest feeds start first, so that none is left to run alone at the end. */
+static job *plan_jobs(const dt_survey_entries *list, dt_error *error)
+{
+    job *jobs = DT_NEW(job, list->entries.count, error);
+    if (!jobs)
+        return NULL;
+    for (size_t i = 0; i < list->entries.count; i++) {
+        const dt_survey_entry *entry = &list->entries.items[i];
+        jobs[i] = (job){entry, entry->feed ? dt_estimate_feed_size(entry->path) : 0};
+    }
+    qsort(jobs, list->entries.count, sizeof *jobs, order_jobs);
+    return jobs;
 }
 
 static int order_labels(const dt_record *a, const dt_record *b)
@@ -161,10 +188,11 @@ bool dt_collect_records(const dt_survey_entries *list, const dt_options *options
         return false;
     found->count = list->entries.count;
     char *options_text = dt_describe_survey_options(options, error);
-    collection all = {list, options_text, found->feeds};
-    bool ok = options_text &&
-              dt_pool_run(options, "Surveying", found->count, collect_one, &all, error) &&
+    job *jobs = options_text ? plan_jobs(list, error) : NULL;
+    collection all = {jobs, options_text, found->feeds};
+    bool ok = jobs && dt_pool_run(options, "Surveying", found->count, collect_one, &all, error) &&
               merge(found, options_text, error);
+    free(jobs);
     free(options_text);
     return ok;
 }

@@ -163,23 +163,3 @@ bool dt_measure_feed(const char *path, const dt_record_key *key, const dt_option
     dt_feed_free(feed);
     return ok;
 }
-
-uint64_t dt_estimate_feed_memory(const char *path, const dt_options *options)
-{
-    /* Bytes of memory for each byte of a table. Of stop_times.txt little is kept unless its trips
-     * are interleaved; a short row of frequencies.txt makes many runs. */
-    static const struct {
-        const char *table;
-        double factor;
-    } costs[] = {{"stop_times.txt", 0.4}, {"trips.txt", 2},          {"stops.txt", 2},
-                 {"calendar.txt", 4},     {"calendar_dates.txt", 1}, {"frequencies.txt", 40}};
-    double bytes = 8 << 20;
-    dt_error ignored; /* opening the feed will meet it again */
-    dt_source *source = dt_source_open(path, options, &ignored);
-    for (size_t i = 0; source && i < DT_COUNT(costs); i++) {
-        uint32_t file = dt_source_find(source, costs[i].table);
-        bytes += file == DT_NONE ? 0 : costs[i].factor * (double)dt_source_size(source, file);
-    }
-    dt_source_free(source);
-    return (uint64_t)DT_MIN(bytes, 0x1p60);
-}

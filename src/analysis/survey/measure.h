@@ -9,7 +9,4 @@
 bool dt_measure_feed(const char *path, const dt_record_key *key, const dt_options *options,
                      dt_bytes *text, dt_error *error);
 
-/* The most bytes that this is likely to take, judged by the sizes of the tables. */
-uint64_t dt_estimate_feed_memory(const char *path, const dt_options *options);
-
 #endif
