@@ -4,12 +4,14 @@ import itertools
 import json
 import os
 import re
+import shutil
 import statistics
+import subprocess
 from collections import defaultdict
 
 import pytest
 
-from support import write_feed
+from support import PROGRAM, write_feed
 from support.survey import feed_of, write_archive
 
 STATISTICS = ("d_min", "d_mean", "d_max", "c_min", "c_mean", "c_max")
@@ -170,18 +172,47 @@ def test_markdown_and_latex_keep_names_as_text(daytype, archive):
     markdown = ["nested", r"\[a\]\|&lt;b>\*\_&amp;%\$#{}\~^\\ x", *figures]
     assert f"| {' | '.join(markdown)} |\n" in files["agencies.md"].decode()
     latex = (
-        r"{[}a{]}\textbar{}\textless{}b\textgreater{}{*}\_\&\%\$\#\{\}"
+        r"{[}a{]}\textbar{}\textless{}b\textgreater{}{*}\_\allowbreak{}\&\%\$\#\{\}"
         r"\textasciitilde{}\textasciicircum{}\textbackslash{} x"
     )
-    assert " & ".join(["nested", latex, *figures]) + " \\\\\n" in files["agencies.tex"].decode()
+    row = " & ".join([f"{latex} (nested)", *figures[1:]])
+    assert f"\\textbf{{g}}}} \\\\*\n{row} \\\\\n" in files["agencies.tex"].decode()
     assert r"& 100.0\% & 0.0\% \\" in files["aggregate.tex"].decode()
     assert "| g | 0 | - |" in files["disjoint.md"].decode()
+
+
+def test_latex_tables_fit_the_page(daytype, archive, tmp_path):
+    if not shutil.which("pdflatex") or not subprocess.getoutput("kpsewhich booktabs.sty"):
+        pytest.skip("needs LaTeX with booktabs")
+    (archive / "list.csv").write_text(
+        "feed,name,group\n"
+        "north/nested.zip,Metropolitan Atlanta Rapid Transit Authority,Switzerland\n"
+        "north/lone.zip,WWW0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ,united_kingdom\n"
+        "south/disjoint.zip,,\n"
+    )
+    daytype("survey", archive / "list.csv", "--out", tmp_path)
+    document = (
+        r"\documentclass{article}\usepackage{array,booktabs,longtable}\begin{document}"
+        r"\input{agencies}\input{aggregate}\input{disjoint}\end{document}"
+    )
+    (tmp_path / "paper.tex").write_text(document)
+    for _ in range(2):  # longtable settles its widths in the first run
+        command = ["pdflatex", "-interaction=batchmode", "paper.tex"]
+        subprocess.run(command, cwd=tmp_path, capture_output=True, check=True)
+    assert "Overfull" not in (tmp_path / "paper.log").read_text(errors="replace")
 
 
 def test_threads_and_memory_change_no_byte(daytype, archive):
     alone = daytype.files("survey", archive, "--threads", 1)
     assert daytype.files("survey", archive, "--threads", 7) == alone
     assert daytype.files("survey", archive, "--threads", 7, "--memory", 1) == alone
+
+
+def test_a_pipe_is_read_once(archive):
+    zipped = (archive / "north/nested.zip").read_bytes()
+    command = [PROGRAM, "survey", "/dev/stdin", "--json"]
+    run = subprocess.run(command, input=zipped, capture_output=True, check=True)
+    assert json.loads(run.stdout)["tables"]["agencies"][0]["daytypes"] == 2
 
 
 def test_the_plain_command_refuses_a_scheduler(daytype, archive):

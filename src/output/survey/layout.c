@@ -82,3 +82,11 @@ dt_str dt_survey_cell(dt_survey_cell_kind kind, dt_value value, dt_number_text *
     }
     return dt_str_of(room->text);
 }
+
+dt_str dt_take_printable(dt_str *text)
+{
+    uint32_t code = 0;
+    dt_str character = {text->data, dt_utf8_decode(*text, &code)};
+    *text = dt_str_after(*text, DT_MAX(character.length, 1));
+    return character.length == 0 || dt_is_control(code) ? dt_str_of(" ") : character;
+}

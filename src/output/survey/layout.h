@@ -44,6 +44,10 @@ static inline bool dt_survey_column_is_text(const dt_survey_column *column)
 /* Not escaped. A number is put in `room`; a missing one is a dash. */
 dt_str dt_survey_cell(dt_survey_cell_kind kind, dt_value value, dt_number_text *room);
 
+/* Takes the first character of `text`, which is not empty. Gives a space for one that is a control
+ * or not UTF-8. */
+dt_str dt_take_printable(dt_str *text);
+
 /* For dt_result_add_file(), with a layout as the context. */
 bool dt_render_survey_markdown(const dt_result *result, const void *layout,
                                const dt_options *options, dt_sink *sink, dt_error *error);
