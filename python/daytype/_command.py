@@ -1,5 +1,6 @@
 """`daytype survey --scheduler ADDRESS`: Dask makes the records, and the C program merges them, so
-that output and exit status are those of a local run."""
+that output and exit status are those of a local run. Flags are read by that program's rules, so
+that a wrong one is refused before the cluster starts work."""
 
 import re
 import subprocess
@@ -24,25 +25,48 @@ FLAGS = {
     for name, value, _, _ in _core.options()
     if name in _FOR_WORKERS | _FOR_MERGE | {"records"}
 } | {"scheduler": "ADDRESS", "out": "DIR", "json": None, "quiet": None, "check": None}
-_NUMBER_LISTS = {name for name, value, _, is_list in _core.options() if is_list and value == "N"}
+_IS_LIST = {name: is_list for name, _, _, is_list in _core.options()}
+# As in gtfs-daytype, these may be shortened, and the last of several values stands.
+_SHORTENED = {"out", "quiet", "key-method", "h3-resolution"}
+_LAST_STANDS = _SHORTENED | {"start-date", "end-date"}
+_NUMBER = re.compile(r"-?([0-9]+\.?[0-9]*|\.[0-9]+)")
+
+
+def _name_of(flag: str) -> str:
+    name = _LETTERS.get(flag, flag).removeprefix("--")
+    if name in FLAGS:
+        return name
+    longer = [each for each in _SHORTENED if each.startswith(name)]
+    if len(longer) != 1:
+        raise UsageError(f"survey has no option {flag}; see 'daytype survey --help'")
+    return longer[0]
 
 
 def _take_flag(word: str, rest: list[str]) -> list[tuple[str, str]]:
     """Takes the flag's values from the start of `rest`."""
     flag, equals, value = word.partition("=")
-    name = _LETTERS.get(flag, flag).removeprefix("--")
-    if name not in FLAGS:
-        raise UsageError(f"survey has no option {flag}; see 'daytype survey --help'")
+    name = _name_of(flag)
     if FLAGS[name] is None:
+        if equals and not (value and name in _IS_LIST):
+            raise UsageError(f"--{name} takes no value")
         return [(name, value)]
     if not equals and rest and not rest[0].startswith("--"):
         value = rest.pop(0)
     if not value:
         raise UsageError(f"--{name} needs a value: {FLAGS[name]}")
     values = [value]
-    while name in _NUMBER_LISTS and not equals and rest and re.fullmatch(r"-?[\d.]+", rest[0]):
+    takes_numbers = _IS_LIST.get(name) and FLAGS[name] == "N" and not equals
+    while takes_numbers and rest and _NUMBER.fullmatch(rest[0]):
         values.append(rest.pop(0))
     return [(name, each) for each in values]
+
+
+def _refuse_repeats(flags: list[tuple[str, str]]) -> None:
+    seen: dict[str, str] = {}
+    for name, value in flags:
+        first = seen.setdefault(name, value)
+        if first != value and FLAGS[name] and not _IS_LIST.get(name) and name not in _LAST_STANDS:
+            raise UsageError(f"survey takes one --{name}, but got '{first}' and '{value}'")
 
 
 def _parse(words: list[str]) -> tuple[list[str], list[tuple[str, str]]]:
@@ -52,6 +76,7 @@ def _parse(words: list[str]) -> tuple[list[str], list[tuple[str, str]]]:
             flags += _take_flag(word, rest)
         else:
             paths.append(word)
+    _refuse_repeats(flags)
     if not paths + rest:
         raise UsageError("survey needs PATH...")
     return paths + rest, flags

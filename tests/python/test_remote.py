@@ -9,6 +9,7 @@ import fsspec
 import pytest
 
 import daytype as dt
+from daytype import _command
 from support.survey import contents, write_archive
 
 pytestmark = pytest.mark.filterwarnings("ignore::daytype.InputWarning")
@@ -144,11 +145,50 @@ def test_the_command_on_dask(daytype, python, archive, client, tmp_path):
 
 
 @pytest.mark.parametrize(
+    "line",
+    [
+        "--exclude-route-type 4 .",
+        "--route-type 3 4 ..",
+        ". --times all --times=all",
+        ". --h3-resolution 9 --h3 10 --ou a --out b --qu",
+        ". --start-date 2024-01-01 --start-date 2025-01-01",
+        ". --route-type 3 --route-type 4",
+        ". --strict --strict=false",
+    ],
+)
+def test_the_command_takes_the_flags_that_the_program_takes(daytype, archive, line):
+    daytype("survey", *line.split(), cwd=archive)
+    paths, _ = _command._parse(line.split())
+    assert paths in (["."], [".."])
+
+
+@pytest.mark.parametrize(
+    ("flags", "cause"),
+    [
+        ("--times ends --times all", "survey takes one --times, but got 'ends' and 'all'"),
+        ("--records a --records b", "survey takes one --records"),
+        ("--threads 1 --threads 2", "survey takes one --threads"),
+        ("--check=yes", "--check takes no value"),
+        ("--strict=", "strict"),
+        ("--start 2025-01-01", "option"),
+        ("-out a", "option"),
+    ],
+)
+def test_the_command_refuses_the_flags_that_the_program_refuses(daytype, archive, flags, cause):
+    words = [".", *flags.split()]
+    assert cause in daytype("survey", *words, cwd=archive, status=2).stderr
+    with pytest.raises(dt.UsageError, match=cause):
+        _command._parse(words)
+
+
+@pytest.mark.parametrize(
     ("words", "cause"),
     [
         (["feeds", "--epsilon", "3"], "no option --epsilon"),
         (["feeds", "--h3-resolution", "99"], "0 to 15"),
         (["feeds", "--out"], "needs a value"),
+        (["feeds", "--json=yes"], "takes no value"),
+        (["feeds", "--scheduler", "other"], "takes one --scheduler"),
         ([], "needs PATH"),
         (["feeds"], "connect"),
     ],
