@@ -62,6 +62,13 @@ def test_csv_of_dates_alone(audit, header):
     assert dates(audit(header + "2025-05-01\n2025-12-25\n")) == ["2025-05-01", "2025-12-25"]
 
 
+def test_csv_says_which_rows_above_the_first_date_are_left_out(audit):
+    result = audit("Feiertag,Datum\nMai,1. Mai\nWeihnachten,2025-12-25\n")
+    assert dates(result) == ["2025-12-25"]
+    [warning] = result["warnings"]
+    assert warning["code"] == "holiday_without_date" and "line 2" in warning["message"]
+
+
 def test_csv_in_shift_jis(audit):
     text = (
         "国民の祝日・休日月日,国民の祝日・休日名称\r\n2025/5/5,こどもの日\r\n2025/7/21,海の日\r\n"

@@ -19,6 +19,10 @@ static const dt_wanted_column columns[] = {
     [NAME] = {"name", false},
 };
 
+/* Not an error, since it may be a second line of headings. */
+static const dt_warning_kind undated = {"holiday_without_date", "row",
+                                        "above the first readable date, left out"};
+
 typedef struct {
     dt_written_date first;
     dt_written_date last;
@@ -121,11 +125,14 @@ static bool begin(void *state, const dt_header *header, dt_error *error)
 static bool read_rows(void *state, dt_rows *rows)
 {
     holiday_table *table = state;
-    while (dt_rows_next(rows))
+    while (dt_rows_next(rows)) {
         if (!read_line(table, (table_line){table->header, rows}, rows->error)) {
             rows->failed_line = rows->line;
             return false;
         }
+        if (table->date_column == DT_NONE)
+            dt_rows_warn(rows, &undated);
+    }
     return true;
 }
 
