@@ -5,12 +5,7 @@
 
 #include "extract/feed.h"
 
-/* Both dates have service. */
-typedef struct {
-    dt_day first;
-    dt_day last;
-} dt_period;
-
+/* Both its dates have service. */
 bool dt_find_complete_period(const dt_feed *feed, dt_period *period, dt_error *error);
 
 #endif

@@ -1,5 +1,4 @@
-/* Everything that differs between two releases. A release covers the dates from its first to its
- * last with service. */
+/* Everything that differs between two releases. */
 #ifndef DT_ANALYSIS_DIFF_H
 #define DT_ANALYSIS_DIFF_H
 
@@ -87,13 +86,8 @@ static inline dt_value dt_index_value(uint32_t index)
     return index == DT_NONE ? dt_null() : dt_integer(index);
 }
 
-/* The name of the feed's only agency, or else of the feed. */
-static inline const char *dt_publisher_of(const dt_feed *feed)
-{
-    const dt_intern *names = &feed->agencies.names;
-    bool is_named = dt_intern_count(names) == 1 && dt_intern_get(names, 0).length > 0;
-    return is_named ? dt_intern_get(names, 0).data : feed->name;
-}
+/* What a release covers, less its thin ends. Dates that only a filter leaves empty are not thin. */
+bool dt_find_complete_cover(const dt_feed *feed, dt_period *period, dt_error *error);
 
 /* 0 for no service. */
 static inline double dt_service_hours(const dt_feed *feed, uint32_t daytype)

@@ -107,6 +107,8 @@ bool dt_find_daytypes(dt_extraction *work)
         for (uint32_t offset = 0; offset < dt_span_slot_count(feed->timeline.spans[i]); offset++)
             count_dates(work, feed->timeline.spans[i], offset);
     feed->first_date = feed->daytypes[0].first_date;
+    if (!dt_is_filtered(work->options))
+        feed->unfiltered = feed->covered = (dt_period){feed->first_date, feed->last_date};
     return dt_parallel_for(work->options, "counting trips",
                            dt_task_count(schedules->daytype_count, DAYTYPES_PER_TASK), sum_groups,
                            work, work->error);

@@ -25,6 +25,9 @@ typedef struct {
 bool dt_choose_routes(dt_extraction *work);
 /* timeline and service_slots. */
 bool dt_find_service_dates(dt_extraction *work);
+/* Part of that step under a filter: `unfiltered` and `covered`. Needs the dates of calendar.txt
+ * settled. */
+bool dt_find_coverage(dt_extraction *work, bool day_first);
 /* patterns, trip_pattern and the timings. */
 bool dt_find_patterns(dt_extraction *work);
 /* The specifications, their trips and their groups. */
@@ -35,6 +38,20 @@ bool dt_find_daytypes(dt_extraction *work);
 static inline bool dt_dates_are_filtered(const dt_options *options)
 {
     return options->start_date > DT_FIRST_DAY || options->end_date < DT_LAST_DAY;
+}
+
+static inline bool dt_is_filtered(const dt_options *options)
+{
+    return dt_dates_are_filtered(options) || options->agencies.count > 0 ||
+           options->routes.count > 0 || options->route_types.count > 0 ||
+           options->excluded_route_types.count > 0;
+}
+
+/* Whether the feed has service, but all of it before or all after the dates asked for. */
+static inline bool dt_is_out_of_range(const dt_feed *feed)
+{
+    return feed->unfiltered.first <= feed->unfiltered.last &&
+           feed->covered.first > feed->covered.last;
 }
 
 /* NULL for a trip with no rows. */

@@ -14,6 +14,12 @@
 
 #include <stdatomic.h>
 
+/* Includes both dates, and is empty when it ends before it starts. */
+typedef struct {
+    dt_day first;
+    dt_day last;
+} dt_period;
+
 typedef struct {
     dt_day first_date; /* the representative date */
     dt_day last_date;
@@ -61,12 +67,34 @@ struct dt_feed {
     dt_day first_date;           /* with service */
     dt_day last_date;
     uint32_t date_count;
+
+    /* A date that the feed covers may have no service within the filters, and then may lie outside
+     * the timeline. */
+    dt_period unfiltered; /* from the first date with service to the last, before any filter */
+    dt_period covered;    /* the part of that between the start and end dates asked for */
 };
 
+/* As dt_feed_open(). Where that fails because the feed covers none of the dates asked for,
+ * `*outsider` receives the feed's name, which the caller frees. */
+dt_feed *dt_feed_open_in_range(const char *path, const dt_options *options, char **outsider,
+                               dt_error *error);
 /* Another owner, to be released with dt_feed_free(). */
 dt_feed *dt_feed_retain(const dt_feed *feed);
 /* Keeps the feed alive for the result, takes over its warnings, and marks it as an input. */
 bool dt_result_use_feed(dt_result *result, const dt_feed *feed, dt_error *error);
+
+/* The name of the feed's only agency, or else of the feed. */
+static inline const char *dt_publisher_of(const dt_feed *feed)
+{
+    const dt_intern *names = &feed->agencies.names;
+    bool is_named = dt_intern_count(names) == 1 && dt_intern_get(names, 0).length > 0;
+    return is_named ? dt_intern_get(names, 0).data : feed->name;
+}
+
+static inline bool dt_period_has(dt_period period, dt_day day)
+{
+    return period.first <= day && day <= period.last;
+}
 
 /* DT_NONE on a date with no service. */
 uint32_t dt_feed_daytype_on(const dt_feed *feed, dt_day day);

@@ -74,9 +74,9 @@ static dt_feed *fail_to_open(dt_feed *feed, const char *name, dt_error *error)
     return NULL;
 }
 
-dt_feed *dt_feed_open(const char *path, const dt_options *options, dt_error *error)
+dt_feed *dt_feed_open_in_range(const char *path, const dt_options *options, char **outsider,
+                               dt_error *error)
 {
-    options = dt_options_or_defaults(options);
     dt_feed *feed = new_feed(path, options, error);
     if (!feed)
         return NULL;
@@ -84,7 +84,18 @@ dt_feed *dt_feed_open(const char *path, const dt_options *options, dt_error *err
     feed->source = feed->path ? dt_source_open(path, options, error) : NULL;
     if (!feed->source)
         return fail_to_open(feed, NULL, error);
-    return extract(feed, options, error) ? feed : fail_to_open(feed, path, error);
+    if (extract(feed, options, error))
+        return feed;
+    if (outsider && error->status == DT_ERROR_INPUT && dt_is_out_of_range(feed)) {
+        *outsider = feed->name;
+        feed->name = NULL;
+    }
+    return fail_to_open(feed, path, error);
+}
+
+dt_feed *dt_feed_open(const char *path, const dt_options *options, dt_error *error)
+{
+    return dt_feed_open_in_range(path, dt_options_or_defaults(options), NULL, error);
 }
 
 dt_feed *dt_feed_open_memory(const void *zip, size_t size, const char *name,

@@ -229,6 +229,12 @@ static bool fail_without_dates(const dt_extraction *work, bool any_listed)
             "no trip runs on any date: their service_ids, such as '%.*s', are in neither "
             "calendar.txt nor calendar_dates.txt",
             DT_STR_ARGS(dt_intern_get(&trips->service_ids, trips->list.items[0].service)));
+    dt_period covered = work->feed->covered;
+    if (dt_dates_are_filtered(work->options) && covered.first <= covered.last)
+        return dt_fail(
+            work->error, DT_ERROR_INPUT,
+            "no trip runs on the dates asked for, though the feed covers %s to %s of them",
+            dt_date_text(covered.first).text, dt_date_text(covered.last).text);
     if (dt_dates_are_filtered(work->options) && work->calendar_first <= work->calendar_last)
         return dt_fail(work->error, DT_ERROR_INPUT,
                        "no trip runs on the dates asked for; they lie outside the feed's service, "
@@ -289,6 +295,7 @@ bool dt_find_service_dates(dt_extraction *work)
     work->service_runs = DT_NEW(bool, count, work->error);
     bool ok =
         dates.is_listed && work->service_runs && settle_order(&dates) && build_timeline(&dates) &&
+        (!dt_is_filtered(work->options) || dt_find_coverage(work, dates.day_first)) &&
         dt_check_calendar_size(work, count) &&
         dt_bit_matrix_init(&feed->service_slots, count, feed->timeline.slot_count, work->error) &&
         apply_calendar(&dates) && apply_exceptions(&dates) && check_trips(&dates);

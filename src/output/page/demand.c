@@ -1,6 +1,5 @@
 #include "output/page/demand.h"
 
-#include "analysis/diff.h"
 #include "output/figure/demand.h"
 #include "output/text/demand.h"
 
