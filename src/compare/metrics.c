@@ -14,6 +14,8 @@ static const struct {
     [DT_VERDICT_NESTED] = {"nested", "the smaller timetable is part of the larger"},
     [DT_VERDICT_DISJOINT] = {"disjoint", "no trip in common"},
     [DT_VERDICT_STRUCTURAL] = {"structural", "each has trips that the other lacks"},
+    [DT_VERDICT_SERVICE_LOST] = {"service_lost", "only the first day has trips"},
+    [DT_VERDICT_SERVICE_GAINED] = {"service_gained", "only the second day has trips"},
 };
 
 static double share(uint64_t part, uint64_t whole)
@@ -49,6 +51,13 @@ dt_verdict dt_verdict_of(dt_overlap overlap, double max_distance)
     return overlap.matches == 0 ? DT_VERDICT_DISJOINT : DT_VERDICT_STRUCTURAL;
 }
 
+dt_verdict dt_change_verdict_of(dt_overlap overlap, double max_distance)
+{
+    if ((overlap.size_a == 0) == (overlap.size_b == 0))
+        return dt_verdict_of(overlap, max_distance);
+    return overlap.size_b == 0 ? DT_VERDICT_SERVICE_LOST : DT_VERDICT_SERVICE_GAINED;
+}
+
 const char *dt_verdict_name(dt_verdict verdict)
 {
     return verdicts[verdict].name;
@@ -59,7 +68,7 @@ const char *dt_verdict_meaning(dt_verdict verdict)
     return verdicts[verdict].meaning;
 }
 
-void dt_metric_values(dt_overlap overlap, double max_distance, dt_value *values)
+static void fill_values(dt_overlap overlap, dt_verdict verdict, dt_value *values)
 {
     uint32_t larger = DT_MAX(overlap.size_a, overlap.size_b);
     uint32_t imbalance = larger - DT_MIN(overlap.size_a, overlap.size_b);
@@ -81,7 +90,17 @@ void dt_metric_values(dt_overlap overlap, double max_distance, dt_value *values)
         dt_real(both > 0 ? share(matched, both) : 1),
         dt_real(share(imbalance, larger)),
         overlap.matches > 0 ? dt_real(dt_mean_shift_minutes(overlap)) : dt_null(),
-        dt_word(dt_verdict_name(dt_verdict_of(overlap, max_distance))),
+        dt_word(dt_verdict_name(verdict)),
     };
     memcpy(values, row, sizeof row);
+}
+
+void dt_metric_values(dt_overlap overlap, double max_distance, dt_value *values)
+{
+    fill_values(overlap, dt_verdict_of(overlap, max_distance), values);
+}
+
+void dt_change_metric_values(dt_overlap overlap, double max_distance, dt_value *values)
+{
+    fill_values(overlap, dt_change_verdict_of(overlap, max_distance), values);
 }

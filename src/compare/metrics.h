@@ -20,7 +20,10 @@ typedef enum {
     DT_VERDICT_TIMING_VARIATION,
     DT_VERDICT_NESTED,
     DT_VERDICT_DISJOINT,
-    DT_VERDICT_STRUCTURAL
+    DT_VERDICT_STRUCTURAL,
+    /* Only from dt_change_verdict_of(). */
+    DT_VERDICT_SERVICE_LOST,
+    DT_VERDICT_SERVICE_GAINED
 } dt_verdict;
 
 /* 0 for two empty schedules. One correctly rounded division, so `<=` against a threshold of up to
@@ -35,6 +38,8 @@ static inline double dt_overlap_distance(dt_overlap overlap)
 /* 0 without matches. */
 double dt_mean_shift_minutes(dt_overlap overlap);
 dt_verdict dt_verdict_of(dt_overlap overlap, double max_distance);
+/* For an old day (a) and a new one (b), of which one may have no service. */
+dt_verdict dt_change_verdict_of(dt_overlap overlap, double max_distance);
 const char *dt_verdict_name(dt_verdict verdict);    /* "near_identical" */
 const char *dt_verdict_meaning(dt_verdict verdict); /* "nearly all trips are the same" */
 
@@ -55,5 +60,7 @@ enum {
 
 /* Fills one value for each of those columns. */
 void dt_metric_values(dt_overlap overlap, double max_distance, dt_value *values);
+/* The same with the verdict of dt_change_verdict_of(). */
+void dt_change_metric_values(dt_overlap overlap, double max_distance, dt_value *values);
 
 #endif
