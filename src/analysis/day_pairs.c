@@ -21,9 +21,14 @@ bool dt_day_pairs_add(dt_day_pairs *pairs, dt_daytype_pair daytypes, dt_day day,
     return true;
 }
 
+/* The time before the timeline and the time after it are spans too. */
 static dt_day end_of_span(const dt_feed *feed, dt_day day)
 {
-    return feed->timeline.spans[dt_timeline_span(&feed->timeline, day)].last;
+    const dt_span *spans = feed->timeline.spans;
+    uint32_t span = dt_timeline_span(&feed->timeline, day);
+    if (span != DT_NONE)
+        return spans[span].last;
+    return day < spans[0].first ? spans[0].first - 1 : DT_LAST_DAY;
 }
 
 bool dt_day_pairs_add_period(dt_day_pairs *pairs, const dt_feed *old_feed, const dt_feed *new_feed,

@@ -18,11 +18,30 @@ typedef struct {
     dt_overlap overlap;
 } dt_day_pair;
 
-/* Of the trips of both schedules, those that the other lacks exactly. 0 for two empty ones. */
+/* Changes are counted on the larger schedule, so that a cut of 4% is a change of 4%. */
+typedef struct {
+    double trips;
+    double changed; /* those of them that the other schedule lacks exactly */
+} dt_change_sum;
+
+static inline void dt_add_change(dt_change_sum *sum, dt_overlap overlap, double dates)
+{
+    uint32_t larger = DT_MAX(overlap.size_a, overlap.size_b);
+    sum->trips += dates * larger;
+    sum->changed += dates * (larger - overlap.exact);
+}
+
+/* 0 without trips. */
+static inline double dt_share_of_sum(dt_change_sum sum)
+{
+    return sum.trips > 0 ? sum.changed / sum.trips : 0;
+}
+
 static inline double dt_changed_share(dt_overlap overlap)
 {
-    double both = (double)overlap.size_a + overlap.size_b;
-    return both > 0 ? (both - 2.0 * overlap.exact) / both : 0;
+    dt_change_sum sum = {0};
+    dt_add_change(&sum, overlap, 1);
+    return dt_share_of_sum(sum);
 }
 
 static inline bool dt_pair_differs(const dt_day_pair *pair)

@@ -11,8 +11,8 @@ dt_release_diff *dt_diff_new(const dt_feed *old_feed, const dt_feed *new_feed,
     *diff = (dt_release_diff){
         .feeds = {old_feed, new_feed},
         .path_tolerance = options->path_tolerance,
-        .common = {DT_MAX(old_feed->first_date, new_feed->first_date),
-                   DT_MIN(old_feed->last_date, new_feed->last_date)},
+        .common = {DT_MAX(old_feed->covered.first, new_feed->covered.first),
+                   DT_MIN(old_feed->covered.last, new_feed->covered.last)},
         .patterns = {.feeds = {old_feed, new_feed},
                      .stop_tolerance = dt_stop_tolerance_across(options)},
         .trips = {.old_feed = old_feed, .new_feed = new_feed, .links = &diff->links}};
@@ -32,7 +32,7 @@ void dt_diff_free(void *diff)
     dt_day_pairs_free(&own->typical_pairs);
     dt_pattern_changes_free(&own->patterns);
     dt_trip_changes_free(&own->trips);
-    free(own->routes.list.items);
+    dt_route_changes_free(&own->routes);
     free(own);
 }
 
@@ -42,11 +42,22 @@ static dt_daytype_pair typical_daytypes(const dt_release_diff *diff, dt_day_kind
                              diff->typical[DT_AFTER].daytype[kind]};
 }
 
+bool dt_find_complete_cover(const dt_feed *feed, dt_period *period, dt_error *error)
+{
+    if (!dt_find_complete_period(feed, period, error))
+        return false;
+    if (period->first == feed->first_date)
+        period->first = feed->covered.first;
+    if (period->last == feed->last_date)
+        period->last = feed->covered.last;
+    return true;
+}
+
 static bool pair_typical_days(dt_release_diff *diff, const dt_options *options, dt_error *error)
 {
     for (int release = DT_BEFORE; release < DT_RELEASES; release++)
         if (!dt_find_typical_days(diff->feeds[release], options, &diff->typical[release], error) ||
-            !dt_find_complete_period(diff->feeds[release], &diff->complete[release], error))
+            !dt_find_complete_cover(diff->feeds[release], &diff->complete[release], error))
             return false;
     for (dt_day_kind kind = 0; kind < DT_DAY_KINDS; kind++) {
         dt_daytype_pair daytypes = typical_daytypes(diff, kind);
@@ -108,10 +119,13 @@ bool dt_diff_complete(dt_release_diff *diff, const dt_similarity *similarity, dt
     measure(diff, &diff->dates);
     measure(diff, &diff->typical_pairs);
     count_compared(diff);
-    return find_trip_changes(diff, options, error) &&
-           dt_pattern_changes_find(&diff->patterns, &diff->links, options, error) &&
-           dt_sum_route_changes(&diff->patterns, diff->compared, &diff->trips, options,
-                                &diff->routes, error);
+    bool ok = find_trip_changes(diff, options, error) &&
+              dt_pattern_changes_find(&diff->patterns, &diff->links, options, error) &&
+              dt_sum_route_changes(&diff->patterns, diff->compared, &diff->trips, options,
+                                   &diff->routes, error);
+    diff->trips.old_tags = diff->routes.tags[DT_BEFORE];
+    diff->trips.new_tags = diff->routes.tags[DT_AFTER];
+    return ok;
 }
 
 uint32_t dt_diff_pair_on(const dt_release_diff *diff, dt_day day)

@@ -20,12 +20,14 @@ enum {
     METRICS
 };
 
+/* The columns of explain's table come first. */
 static const dt_column route_columns[] = {
     {"route_id", DT_TYPE_TEXT},         {"route_name", DT_TYPE_TEXT},
-    {"old_route_name", DT_TYPE_TEXT},   {"num_dates", DT_TYPE_INTEGER},
     {"old_num_trips", DT_TYPE_INTEGER}, {"new_num_trips", DT_TYPE_INTEGER},
     {"num_removed", DT_TYPE_INTEGER},   {"num_added", DT_TYPE_INTEGER},
-    {"num_shifted", DT_TYPE_INTEGER},   {"main_change", DT_TYPE_TEXT},
+    {"num_shifted", DT_TYPE_INTEGER},   {"num_dates", DT_TYPE_INTEGER},
+    {"main_change", DT_TYPE_TEXT},      {"old_route_id", DT_TYPE_TEXT},
+    {"old_route_name", DT_TYPE_TEXT},
 };
 
 static void describe_pair(const dt_release_diff *diff, const dt_day_pair *pair, dt_value *row)
@@ -33,7 +35,7 @@ static void describe_pair(const dt_release_diff *diff, const dt_day_pair *pair, 
     row[OLD_DAYTYPE] = dt_index_value(pair->daytypes.a);
     row[NEW_DAYTYPE] = dt_index_value(pair->daytypes.b);
     row[EPSILON] = dt_real(dt_diff_epsilon(diff));
-    dt_metric_values(pair->overlap, diff->similarity->max_distance, row + METRICS);
+    dt_change_metric_values(pair->overlap, diff->similarity->max_distance, row + METRICS);
 }
 
 static void next_date(const void *context, void *state, dt_value *row)
@@ -71,16 +73,18 @@ static bool add_routes(dt_result *result, const dt_route_changes *routes, dt_err
         dt_result_add_table(result, "route_changes", route_columns, DT_COUNT(route_columns), error);
     for (size_t i = 0; table && i < routes->list.count; i++) {
         const dt_route_change *route = &routes->list.items[i];
-        const dt_value row[] = {dt_text(route->id),
+        const dt_value row[] = {dt_text(dt_changed_route_id(route)),
                                 dt_text(route->name),
-                                route->old_name.length > 0 ? dt_text(route->old_name) : dt_null(),
-                                dt_integer(route->date_count),
                                 dt_integer((int64_t)route->trips[DT_BEFORE]),
                                 dt_integer((int64_t)route->trips[DT_AFTER]),
                                 dt_integer((int64_t)route->counts[DT_TRIP_REMOVED]),
                                 dt_integer((int64_t)route->counts[DT_TRIP_ADDED]),
                                 dt_integer((int64_t)route->counts[DT_TRIP_SHIFTED]),
-                                dt_word(dt_change_kind_name(dt_main_change(route->trips_by_kind)))};
+                                dt_integer(route->date_count),
+                                dt_word(dt_change_kind_name(dt_main_change(route->trips_by_kind))),
+                                route->ids[DT_BEFORE].data ? dt_text(route->ids[DT_BEFORE])
+                                                           : dt_null(),
+                                route->old_name.length > 0 ? dt_text(route->old_name) : dt_null()};
         if (!dt_table_add_row(table, row, error))
             return false;
     }
@@ -125,9 +129,10 @@ const dt_release_diff *dt_add_diff(dt_result *result, const dt_feed *old_feed,
     if (!similarity || !dt_diff_complete(diff, similarity, DT_DIFF_COMMON_DATES, options, error))
         return NULL;
     dt_result_set_findings(result, diff->changed_count > 0);
-    bool ok = add_facts(result, diff, error) && add_dates(result, diff, error) &&
-              add_routes(result, &diff->routes, error) &&
-              dt_add_pattern_changes_table(result, &diff->patterns, options, error) &&
-              dt_add_trip_changes_table(result, &diff->trips, error);
+    bool ok =
+        add_facts(result, diff, error) && add_dates(result, diff, error) &&
+        add_routes(result, &diff->routes, error) &&
+        dt_add_pattern_changes_table(result, &diff->patterns, diff->routes.tags, options, error) &&
+        dt_add_trip_changes_table(result, &diff->trips, error);
     return ok ? diff : NULL;
 }

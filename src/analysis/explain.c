@@ -5,10 +5,13 @@
 
 static bool read_date(const dt_feed *feed, dt_day date, dt_explained_day *day, dt_error *error)
 {
-    if (date < feed->first_date || date > feed->last_date)
+    if (!dt_period_has(feed->unfiltered, date))
         return dt_fail(error, DT_ERROR_USAGE, "%s is outside the feed's service, %s to %s",
-                       dt_date_text(date).text, dt_date_text(feed->first_date).text,
-                       dt_date_text(feed->last_date).text);
+                       dt_date_text(date).text, dt_date_text(feed->unfiltered.first).text,
+                       dt_date_text(feed->unfiltered.last).text);
+    if (!dt_period_has(feed->covered, date))
+        return dt_fail(error, DT_ERROR_USAGE, "%s is left out by %s", dt_date_text(date).text,
+                       date < feed->covered.first ? "--start-date" : "--end-date");
     *day = (dt_explained_day){dt_feed_daytype_on(feed, date), date, true, {"no service", ""}};
     return true;
 }
@@ -93,7 +96,7 @@ static bool add_facts(dt_result *result, const dt_explanation *self, dt_error *e
     };
     static const dt_column metrics[] = {DT_METRIC_COLUMNS};
     dt_value values[DT_METRIC_COLUMN_COUNT];
-    dt_metric_values(self->overlap, self->max_distance, values);
+    dt_change_metric_values(self->overlap, self->max_distance, values);
     bool ok = dt_result_add_facts(result, facts, DT_COUNT(facts), error);
     for (size_t i = 0; ok && i < DT_COUNT(metrics); i++)
         ok = dt_result_add_fact(result, metrics[i].name, metrics[i].type, values[i], error);

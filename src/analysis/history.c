@@ -10,9 +10,13 @@ enum {
 
 typedef struct {
     const char *path;
-    dt_day first_date;
-    size_t place; /* as given */
+    dt_day first_date; /* before any filter */
+    size_t place;      /* as given */
+    char *outsider;    /* its name, once it is known to cover none of the dates asked for */
 } listed_release;
+
+static const dt_warning_kind out_of_range = {"release_out_of_range", NULL,
+                                             "left out for covering none of the dates asked for"};
 
 static void free_history(void *object)
 {
@@ -83,12 +87,12 @@ static bool copy_daytypes(dt_release *release, const dt_feed *feed, dt_error *er
 static bool summarise(dt_release *release, const dt_feed *feed, const dt_options *options,
                       dt_error *error)
 {
-    release->period = (dt_period){feed->first_date, feed->last_date};
+    release->period = feed->covered;
     release->pattern_count = feed->patterns.count;
     release->name = dt_copy_text(feed->name, error);
     return release->name && copy_calendar(release, feed, error) &&
            copy_daytypes(release, feed, error) &&
-           dt_find_complete_period(feed, &release->complete, error) &&
+           dt_find_complete_cover(feed, &release->complete, error) &&
            dt_find_typical_days(feed, options, &release->typical, error);
 }
 
@@ -107,6 +111,7 @@ static void keep_step(dt_release_step *step, dt_release_diff *diff)
 typedef struct {
     listed_release *list;
     size_t count;
+    size_t at; /* in the list */
     const dt_options *options;
     dt_result *result;
     dt_release_history *history;
@@ -127,7 +132,7 @@ static bool compare_releases(pass *work, const dt_feed *before, const dt_feed *a
               dt_follow_daytypes(history, diff, error);
     if (ok)
         keep_step(step, diff);
-    if (ok && work->count - history->release_count < DT_MAPPED_RELEASES &&
+    if (ok && work->count - work->at <= DT_MAPPED_RELEASES &&
         dt_changed_pattern_count(step->pattern_counts) > 0)
         ok = dt_trace_changes(&diff->patterns, MAPPED_PATTERNS, options, &step->map, error);
     dt_similarity_free(similarity);
@@ -147,6 +152,18 @@ static bool add_release(pass *work, const dt_feed *before, const dt_feed *feed, 
                    : dt_follow_daytypes(history, NULL, error));
 }
 
+/* Leaves `*feed` NULL for an outsider. */
+static bool open_release(pass *work, dt_feed **feed, dt_error *error)
+{
+    listed_release *release = &work->list[work->at];
+    *feed = release->outsider
+                ? NULL
+                : dt_feed_open_in_range(release->path, work->options, &release->outsider, error);
+    if (*feed)
+        release->first_date = (*feed)->unfiltered.first;
+    return *feed || release->outsider;
+}
+
 /* Past a release that is out of order, this only notes first dates. */
 static bool follow(pass *work, dt_error *error)
 {
@@ -156,14 +173,16 @@ static bool follow(pass *work, dt_error *error)
     work->is_in_order = true;
     dt_feed *before = NULL;
     bool ok = work->history != NULL;
-    for (size_t i = 0; ok && i < work->count; i++) {
-        dt_feed *feed = dt_feed_open(work->list[i].path, work->options, error);
-        ok = feed != NULL;
-        if (ok) {
-            work->list[i].first_date = feed->first_date;
-            work->is_in_order &= !before || before->first_date <= feed->first_date;
-            ok = !work->is_in_order || add_release(work, before, feed, error);
+    for (work->at = 0; ok && work->at < work->count; work->at++) {
+        dt_feed *feed;
+        ok = open_release(work, &feed, error);
+        if (!feed) {
+            /* Maps are kept for the end of a long list, so there outsiders must come first. */
+            work->is_in_order &= !before || work->count <= DT_MAPPED_RELEASES + 1;
+            continue;
         }
+        work->is_in_order &= !before || before->unfiltered.first <= feed->unfiltered.first;
+        ok = !work->is_in_order || add_release(work, before, feed, error);
         dt_feed_free(before);
         before = feed;
     }
@@ -175,6 +194,8 @@ static int order_releases(const void *left, const void *right)
 {
     const listed_release *a = left;
     const listed_release *b = right;
+    if (!a->outsider != !b->outsider)
+        return a->outsider ? -1 : 1;
     return a->first_date != b->first_date ? DT_ORDER(a->first_date, b->first_date)
                                           : DT_ORDER(a->place, b->place);
 }
@@ -192,6 +213,27 @@ static bool follow_in_order(pass *work, dt_error *error)
             dt_fail(error, DT_ERROR_INPUT, "a release was changed while it was being read"));
 }
 
+static bool warn_of_outsiders(const pass *work, dt_error *error)
+{
+    if (work->history->release_count == 0)
+        return dt_fail(error, DT_ERROR_INPUT, "no release covers any of the dates asked for");
+    dt_warnings warnings = {0};
+    dt_warn(&warnings, &out_of_range, "", dt_str_of(""));
+    for (size_t i = 0; i < work->count; i++) {
+        const listed_release *release = &work->list[i];
+        if (!release->outsider)
+            continue;
+        if (work->options->strict && !dt_warnings_refuse(&warnings, error)) {
+            dt_error_prefix(error, "%s: ", release->path);
+            return false;
+        }
+        if (!dt_result_add_warnings(work->result, release->outsider, &warnings, error) ||
+            !dt_result_add_input(work->result, release->path, error))
+            return false;
+    }
+    return true;
+}
+
 dt_result *dt_follow_releases(const char *const *paths, size_t count, const dt_options *options,
                               const dt_release_history **history, dt_error *error)
 {
@@ -200,11 +242,15 @@ dt_result *dt_follow_releases(const char *const *paths, size_t count, const dt_o
         return NULL;
     dt_options at_one_epsilon = *options;
     at_one_epsilon.epsilons = (dt_number_list){&epsilon, 1, 1};
-    pass work = {DT_NEW(listed_release, count, error), count, &at_one_epsilon, NULL, NULL, true};
+    pass work = {
+        .list = DT_NEW(listed_release, count, error), .count = count, .options = &at_one_epsilon};
     for (size_t i = 0; work.list && i < count; i++)
         work.list[i] = (listed_release){.path = paths[i], .place = i};
-    bool ok = work.list && follow_in_order(&work, error) && dt_find_reigns(work.history, error) &&
+    bool ok = work.list && follow_in_order(&work, error) && warn_of_outsiders(&work, error) &&
+              dt_find_reigns(work.history, error) &&
               dt_add_history_tables(work.result, work.history, error);
+    for (size_t i = 0; work.list && i < count; i++)
+        free(work.list[i].outsider);
     free(work.list);
     if (!ok)
         dt_result_free(work.result);

@@ -1,5 +1,5 @@
-/* A series of releases in the order of their first dates. Only two are open at a time; of the
- * others, a summary that does not grow with their trips is kept. */
+/* A series of releases in the order of their first dates before any filter. Only two are open at a
+ * time; of the others, a summary that does not grow with their trips is kept. */
 #ifndef DT_ANALYSIS_HISTORY_H
 #define DT_ANALYSIS_HISTORY_H
 
@@ -13,7 +13,8 @@
 typedef enum {
     DT_LINK_NEW,
     DT_LINK_FINGERPRINT, /* an earlier release, not only the last, has the same schedule */
-    DT_LINK_NEAREST      /* it and one of the release before are each other's nearest */
+    DT_LINK_NEAREST,     /* it and one of the release before are each other's nearest */
+    DT_LINK_TYPICAL_DAY  /* they are not, but are the same typical day */
 } dt_lineage_link;
 
 typedef struct {
@@ -24,7 +25,7 @@ typedef struct {
     double service_hours;
     uint32_t lineage;
     dt_lineage_link link;
-    uint32_t nearest; /* in the release before; DT_NONE in the first */
+    uint32_t nearest; /* in the release before; DT_NONE if none there shares a trip */
     dt_overlap overlap;
 } dt_followed_daytype;
 

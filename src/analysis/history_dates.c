@@ -51,7 +51,8 @@ static uint32_t release_on(const dt_release_history *history, dt_day day)
 
 static uint32_t daytype_on(const dt_release *release, dt_day day)
 {
-    return release->slot_daytype[dt_timeline_slot(&release->timeline, day)];
+    uint32_t slot = dt_timeline_slot(&release->timeline, day);
+    return slot == DT_NONE ? DT_NONE : release->slot_daytype[slot];
 }
 
 static void compare_with_previous(const dt_release *release, dt_day day, dt_history_date *date)

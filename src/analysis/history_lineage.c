@@ -25,16 +25,44 @@ static void link_by_fingerprint(const dt_release_history *history, dt_release *r
     }
 }
 
-static void link_by_distance(const dt_release_diff *diff, const dt_release *before,
-                             dt_release *release, bool *is_taken)
+static void find_nearest(const dt_release_diff *diff, dt_release *release)
 {
     for (uint32_t i = 0; i < release->daytype_count; i++) {
         dt_followed_daytype *daytype = &release->daytypes[i];
-        daytype->nearest = dt_diff_nearest(diff, DT_AFTER, i);
-        daytype->overlap = dt_similarity_at(diff->similarity, diff->level, daytype->nearest, i);
-        if (daytype->overlap.matches > 0 && dt_diff_nearest(diff, DT_BEFORE, daytype->nearest) == i)
-            inherit(daytype, before->daytypes[daytype->nearest].lineage, DT_LINK_NEAREST, is_taken);
+        uint32_t nearest = dt_diff_nearest(diff, DT_AFTER, i);
+        daytype->overlap = dt_similarity_at(diff->similarity, diff->level, nearest, i);
+        daytype->nearest = daytype->overlap.matches > 0 ? nearest : DT_NONE;
     }
+}
+
+static void link_if_mutual(const dt_release_diff *diff, dt_release *release, uint32_t index,
+                           bool *is_taken)
+{
+    dt_followed_daytype *daytype = &release->daytypes[index];
+    if (daytype->nearest != DT_NONE && dt_diff_nearest(diff, DT_BEFORE, daytype->nearest) == index)
+        inherit(daytype, release[-1].daytypes[daytype->nearest].lineage, DT_LINK_NEAREST, is_taken);
+}
+
+/* Typical days choose first, or a single date that happens to lie a little nearer would take the
+ * lineage of all the Sundays. */
+static void link_by_distance(const dt_release_diff *diff, dt_release *release, bool *is_taken)
+{
+    const dt_day_pairs *typical = &diff->typical_pairs;
+    find_nearest(diff, release);
+    for (size_t i = 0; i < typical->list.count; i++) {
+        const dt_day_pair *pair = &typical->list.items[i];
+        if (pair->overlap.matches > 0 &&
+            release->daytypes[pair->daytypes.b].nearest == pair->daytypes.a)
+            link_if_mutual(diff, release, pair->daytypes.b, is_taken);
+    }
+    for (size_t i = 0; i < typical->list.count; i++) {
+        const dt_day_pair *pair = &typical->list.items[i];
+        if (pair->overlap.matches > 0)
+            inherit(&release->daytypes[pair->daytypes.b],
+                    release[-1].daytypes[pair->daytypes.a].lineage, DT_LINK_TYPICAL_DAY, is_taken);
+    }
+    for (uint32_t i = 0; i < release->daytype_count; i++)
+        link_if_mutual(diff, release, i, is_taken);
 }
 
 static bool remember(dt_release_history *history, const dt_followed_daytype *daytype,
@@ -58,7 +86,7 @@ bool dt_follow_daytypes(dt_release_history *history, const dt_release_diff *diff
         return false;
     link_by_fingerprint(history, release, is_taken);
     if (diff)
-        link_by_distance(diff, release - 1, release, is_taken);
+        link_by_distance(diff, release, is_taken);
     free(is_taken);
     for (uint32_t i = 0; i < release->daytype_count; i++) {
         if (release->daytypes[i].lineage == DT_NONE)

@@ -45,7 +45,7 @@ static dt_value *describe_service(const dt_release_history *history, dt_history_
 {
     const dt_followed_daytype *daytype =
         dt_release_daytype(&history->releases[service.release], service.daytype);
-    dt_verdict verdict = dt_verdict_of(service.overlap, history->max_distance);
+    dt_verdict verdict = dt_change_verdict_of(service.overlap, history->max_distance);
     const dt_value own[SERVICE_COLUMN_COUNT] = {
         dt_index_value(service.daytype),
         dt_index_value(daytype->lineage),
@@ -104,7 +104,7 @@ static bool add_typical_days(dt_table *table, const dt_release_history *history,
 static bool add_daytypes(dt_table *table, const dt_release_history *history, uint32_t index,
                          dt_error *error)
 {
-    static const char *const links[] = {"new", "fingerprint", "nearest"};
+    static const char *const links[] = {"new", "fingerprint", "nearest", "typical_day"};
     for (uint32_t i = 0; i < history->releases[index].daytype_count; i++) {
         const dt_followed_daytype *daytype = &history->releases[index].daytypes[i];
         dt_value row[DT_COUNT(daytype_columns)] = {dt_integer(dt_release_number(index))};

@@ -5,6 +5,7 @@
 
 #include "compare/likeness.h"
 #include "compare/pattern_links.h"
+#include "compare/trip_changes.h"
 
 /* Indexes of what is kept for each of two releases. */
 enum {
@@ -67,8 +68,10 @@ static inline dt_feed_pattern dt_latest_pattern(const dt_pattern_changes *change
                               change.kind == DT_PATTERN_REMOVED ? DT_BEFORE : DT_AFTER);
 }
 
-/* The table "pattern_changes". It reads the shapes of rerouted patterns. */
+/* The table "pattern_changes". It reads the shapes of rerouted patterns. `tags` has one for each
+ * route of each release. */
 bool dt_add_pattern_changes_table(dt_result *result, const dt_pattern_changes *changes,
-                                  const dt_options *options, dt_error *error);
+                                  dt_route_tag *const tags[DT_RELEASES], const dt_options *options,
+                                  dt_error *error);
 
 #endif

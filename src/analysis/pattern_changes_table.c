@@ -17,8 +17,10 @@ static const dt_column columns[] = {
     {"num_stops_dropped", DT_TYPE_INTEGER},
     {"stops_added", DT_TYPE_TEXT},
     {"stops_dropped", DT_TYPE_TEXT},
-    {"largest_move_metres", DT_TYPE_REAL},
+    {"max_move_metres", DT_TYPE_REAL},
     {"sspd_metres", DT_TYPE_REAL},
+    {"old_route_id", DT_TYPE_TEXT},
+    {"new_route_id", DT_TYPE_TEXT},
 };
 
 enum {
@@ -33,9 +35,10 @@ enum {
     NUM_DROPPED,
     ADDED,
     DROPPED,
-    LARGEST_MOVE,
+    MAX_MOVE,
     SSPD,
-    COLUMN_COUNT
+    ROUTE_IDS,
+    COLUMN_COUNT = ROUTE_IDS + DT_RELEASES
 };
 
 typedef struct {
@@ -74,7 +77,7 @@ static bool describe_stops(row_maker *maker, dt_feed_pattern before, dt_feed_pat
     dt_bytes *dropped = &maker->lone_stops[DT_BEFORE];
     dt_bytes *added = &maker->lone_stops[DT_AFTER];
     dropped->count = added->count = 0;
-    double largest_move = 0;
+    double max_move = 0;
     uint32_t next = 0;
     bool ok =
         dt_align_stops(before, after, maker->changes->stop_tolerance, &maker->alignment, error);
@@ -85,8 +88,7 @@ static bool describe_stops(row_maker *maker, dt_feed_pattern before, dt_feed_pat
             continue;
         }
         ok = name_stops(added, after, next, j, error);
-        largest_move =
-            fmax(largest_move, dt_distance(dt_point_of(before, i), dt_point_of(after, j)));
+        max_move = fmax(max_move, dt_distance(dt_point_of(before, i), dt_point_of(after, j)));
         next = j + 1;
     }
     ok = ok && name_stops(added, after, next, dt_stop_count_of(after), error);
@@ -94,7 +96,7 @@ static bool describe_stops(row_maker *maker, dt_feed_pattern before, dt_feed_pat
     row[NUM_DROPPED] = dt_integer(dt_stop_count_of(before) - maker->alignment.shared);
     row[ADDED] = names_value(added);
     row[DROPPED] = names_value(dropped);
-    row[LARGEST_MOVE] = dt_metres_value(largest_move);
+    row[MAX_MOVE] = dt_metres_value(max_move);
     return ok;
 }
 
@@ -122,15 +124,13 @@ static bool describe_pair(row_maker *maker, dt_pattern_change change, dt_value *
                           dt_changed_pattern(maker->changes, change, DT_AFTER), row, error);
 }
 
-static bool add_row(dt_table *table, row_maker *maker, dt_pattern_change change, dt_error *error)
+static bool add_row(dt_table *table, row_maker *maker, dt_pattern_change change, dt_route_tag route,
+                    dt_error *error)
 {
     dt_feed_pattern latest = dt_latest_pattern(maker->changes, change);
-    dt_value row[COLUMN_COUNT] = {
-        dt_word(dt_pattern_change_name(change.kind)),
-        dt_text(dt_intern_get(&latest.feed->routes.ids, dt_route_of(latest))),
-        dt_text(dt_route_name(&latest.feed->routes, dt_route_of(latest))),
-        dt_text(stop_name_of(latest, 0)),
-        dt_text(stop_name_of(latest, dt_stop_count_of(latest) - 1))};
+    dt_value row[COLUMN_COUNT] = {dt_word(dt_pattern_change_name(change.kind)), dt_text(route.id),
+                                  dt_text(route.name), dt_text(stop_name_of(latest, 0)),
+                                  dt_text(stop_name_of(latest, dt_stop_count_of(latest) - 1))};
     for (int column = KEYS; column < COLUMN_COUNT; column++)
         row[column] = dt_null();
     for (int release = DT_BEFORE; release < DT_RELEASES; release++) {
@@ -139,6 +139,7 @@ static bool add_row(dt_table *table, row_maker *maker, dt_pattern_change change,
             continue;
         row[KEYS + release] = dt_word(of.feed->patterns.list[of.pattern].key);
         row[STOP_COUNTS + release] = dt_integer(dt_stop_count_of(of));
+        row[ROUTE_IDS + release] = dt_text(dt_intern_get(&of.feed->routes.ids, dt_route_of(of)));
     }
     return (change.kind >= DT_PATTERN_ADDED || describe_pair(maker, change, row, error)) &&
            dt_table_add_row(table, row, error);
@@ -164,7 +165,7 @@ static bool read_paths(row_maker *maker, int release, const dt_options *options,
 
 typedef struct {
     dt_pattern_change change;
-    dt_str route_name;
+    dt_route_tag route;
     size_t place;
 } listed_change;
 
@@ -176,39 +177,42 @@ static int order_rows(const void *left, const void *right)
     if (a->change.kind != b->change.kind &&
         DT_MIN(a->change.kind, b->change.kind) < DT_PATTERN_REROUTED)
         return DT_ORDER(b->change.kind, a->change.kind);
-    int by_name = dt_order_route_names(a->route_name, b->route_name);
+    int by_name = dt_order_route_names(a->route.name, b->route.name);
     if (by_name != 0)
         return by_name;
     return a->change.kind != b->change.kind ? DT_ORDER(a->change.kind, b->change.kind)
                                             : DT_ORDER(a->place, b->place);
 }
 
-static listed_change *list_in_order(const dt_pattern_changes *changes, dt_error *error)
+static listed_change *list_in_order(const dt_pattern_changes *changes,
+                                    dt_route_tag *const tags[DT_RELEASES], dt_error *error)
 {
     listed_change *rows = DT_NEW(listed_change, changes->list.count, error);
     if (!rows)
         return NULL;
     for (size_t i = 0; i < changes->list.count; i++) {
-        dt_feed_pattern latest = dt_latest_pattern(changes, changes->list.items[i]);
-        rows[i] = (listed_change){changes->list.items[i],
-                                  dt_route_name(&latest.feed->routes, dt_route_of(latest)), i};
+        dt_pattern_change change = changes->list.items[i];
+        int release = change.kind == DT_PATTERN_REMOVED ? DT_BEFORE : DT_AFTER;
+        uint32_t route = dt_route_of(dt_changed_pattern(changes, change, release));
+        rows[i] = (listed_change){change, tags[release][route], i};
     }
     qsort(rows, changes->list.count, sizeof *rows, order_rows);
     return rows;
 }
 
 bool dt_add_pattern_changes_table(dt_result *result, const dt_pattern_changes *changes,
-                                  const dt_options *options, dt_error *error)
+                                  dt_route_tag *const tags[DT_RELEASES], const dt_options *options,
+                                  dt_error *error)
 {
     row_maker maker = {.changes = changes};
     dt_table *table = dt_result_add_table(result, "pattern_changes", columns, COLUMN_COUNT, error);
-    listed_change *rows = table ? list_in_order(changes, error) : NULL;
+    listed_change *rows = table ? list_in_order(changes, tags, error) : NULL;
     bool ok = rows && read_paths(&maker, DT_BEFORE, options, result, error) &&
               read_paths(&maker, DT_AFTER, options, result, error);
     for (size_t i = 0; ok && i < changes->list.count; i++)
         ok = (i % 256 != 0 ||
               dt_report_progress(options, "Describing patterns", i, changes->list.count, error)) &&
-             add_row(table, &maker, rows[i].change, error);
+             add_row(table, &maker, rows[i].change, rows[i].route, error);
     for (int release = DT_BEFORE; release < DT_RELEASES; release++) {
         dt_pattern_paths_free(&maker.paths[release]);
         free(maker.lone_stops[release].items);

@@ -22,9 +22,7 @@ static bool place_specs(tally *work, int release, dt_error *error)
     const dt_feed *feed = patterns->feeds[release];
     work->places[release] = DT_NEW(struct spec_place, feed->schedules.spec_count, error);
     for (uint32_t spec = 0; work->places[release] && spec < feed->schedules.spec_count; spec++) {
-        uint32_t route = dt_trip_route(feed, feed->run_trips[feed->spec_runs[spec]]);
-        for (uint32_t run = feed->spec_runs[spec] + 1; run < feed->spec_runs[spec + 1]; run++)
-            route = dt_trip_route(feed, feed->run_trips[run]) == route ? route : DT_NONE;
+        uint32_t route = dt_only_route_of(feed, spec);
         uint32_t pattern = feed->schedules.specs[spec].pattern;
         dt_pattern_change fate = patterns->list.items[patterns->change_of[release][pattern]];
         work->places[release][spec] = (struct spec_place){route, fate.pattern[DT_AFTER], fate.kind};
@@ -97,6 +95,17 @@ static void count_set(tally *work, const dt_trip_changes *trips, uint32_t index)
     }
 }
 
+static bool tag_routes(tally *work, int release, dt_error *error)
+{
+    size_t count = work->patterns->feeds[release]->routes.list.count;
+    dt_route_tag *tags = work->routes->tags[release] = DT_NEW(dt_route_tag, count, error);
+    for (size_t route = 0; tags && route < count; route++) {
+        const dt_route_change *entry = &work->routes->list.items[work->entry_of[release][route]];
+        tags[route] = (dt_route_tag){dt_changed_route_id(entry), entry->name};
+    }
+    return tags != NULL;
+}
+
 static uint64_t size_of_change(const dt_route_change *route)
 {
     return DT_MAX(route->counts[DT_TRIP_ADDED], route->counts[DT_TRIP_REMOVED]) +
@@ -110,7 +119,7 @@ static int order_routes(const void *left, const void *right)
     if (size_of_change(a) != size_of_change(b))
         return DT_ORDER(size_of_change(b), size_of_change(a));
     int by_name = dt_order_route_names(a->name, b->name);
-    return by_name != 0 ? by_name : dt_str_compare(a->id, b->id);
+    return by_name != 0 ? by_name : dt_str_compare(dt_changed_route_id(a), dt_changed_route_id(b));
 }
 
 static void keep_changed(dt_route_changes *routes)
@@ -134,6 +143,7 @@ bool dt_sum_route_changes(const dt_pattern_changes *patterns, const dt_day_pairs
     tally work = {.patterns = patterns, .pairs = pairs, .routes = routes};
     work.balance = DT_NEW(int32_t, patterns->feeds[DT_AFTER]->patterns.count, error);
     bool ok = work.balance && dt_list_routes(patterns, pairs, routes, work.entry_of, error) &&
+              tag_routes(&work, DT_BEFORE, error) && tag_routes(&work, DT_AFTER, error) &&
               place_specs(&work, DT_BEFORE, error) && place_specs(&work, DT_AFTER, error);
     for (uint32_t set = 0; ok && set < trips->sets.count; set++) {
         count_set(&work, trips, set);
@@ -147,6 +157,14 @@ bool dt_sum_route_changes(const dt_pattern_changes *patterns, const dt_day_pairs
     }
     free(work.balance);
     return ok;
+}
+
+void dt_route_changes_free(dt_route_changes *routes)
+{
+    free(routes->list.items);
+    free(routes->tags[DT_BEFORE]);
+    free(routes->tags[DT_AFTER]);
+    *routes = (dt_route_changes){0};
 }
 
 dt_change_kind dt_main_change(const uint64_t *trips_by_kind)

@@ -17,7 +17,8 @@ typedef enum {
 
 /* Routes are followed by name, since ids come and go. */
 typedef struct {
-    dt_str id; /* of the new release, if that has the route */
+    /* Of the routes with this name, the one with the most trips; NULL data where there is none. */
+    dt_str ids[DT_RELEASES];
     dt_str name;
     dt_str old_name; /* empty unless the route was renamed */
     uint64_t trips[DT_RELEASES];
@@ -28,21 +29,33 @@ typedef struct {
     uint32_t last_set;   /* from 1, while counting */
 } dt_route_change;
 
+/* That of the new release, if it has the route. */
+static inline dt_str dt_changed_route_id(const dt_route_change *route)
+{
+    return route->ids[route->ids[DT_AFTER].data ? DT_AFTER : DT_BEFORE];
+}
+
 typedef struct {
     DT_ARRAY(dt_route_change) list; /* those that change, the most changed first */
     uint32_t route_count;           /* that run on the compared dates */
     uint64_t trips_by_kind[DT_CHANGE_KINDS];
+    dt_route_tag *tags[DT_RELEASES]; /* for each route of each release, whether it changes or not */
 } dt_route_changes;
 
-/* `trips` has a set for each of the pairs that differ. Free the list after a failure too. */
+/* `trips` has a set for each of the pairs that differ. Free `routes` after a failure too. */
 bool dt_sum_route_changes(const dt_pattern_changes *patterns, const dt_day_pairs *pairs,
                           const dt_trip_changes *trips, const dt_options *options,
                           dt_route_changes *routes, dt_error *error);
+
+void dt_route_changes_free(dt_route_changes *routes);
 
 /* Its first step: lists every route with its names and trips. `entry_of` receives, for each route
  * of each release, its place in the list; the caller frees both arrays, after a failure too. */
 bool dt_list_routes(const dt_pattern_changes *patterns, const dt_day_pairs *pairs,
                     dt_route_changes *routes, uint32_t *entry_of[DT_RELEASES], dt_error *error);
+
+/* DT_NONE if trips of several routes give the specification. */
+uint32_t dt_only_route_of(const dt_feed *feed, uint32_t spec);
 
 /* The kind with the most trips, or DT_CHANGE_KINDS when nothing changes. */
 dt_change_kind dt_main_change(const uint64_t *trips_by_kind);

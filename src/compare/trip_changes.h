@@ -29,6 +29,12 @@ typedef struct {
     DT_ARRAY(dt_trip_change) list; /* trips of one pattern stand together, by departure */
 } dt_change_set;
 
+/* What tables call a route. */
+typedef struct {
+    dt_str id;
+    dt_str name;
+} dt_route_tag;
+
 /* Fill in the first five fields, add pairs, then find their changes. */
 typedef struct {
     const dt_feed *old_feed;
@@ -37,6 +43,9 @@ typedef struct {
     int32_t epsilon;               /* seconds */
     bool lists_moved;              /* within one feed: list all that an exact rebuild needs */
     DT_ARRAY(dt_change_set) sets;
+    /* For each route of either feed, so that one route has one tag; NULL within one feed. */
+    const dt_route_tag *old_tags;
+    const dt_route_tag *new_tags;
 } dt_trip_changes;
 
 bool dt_trip_changes_add_pair(dt_trip_changes *changes, uint32_t old_daytype, uint32_t new_daytype,
@@ -70,7 +79,8 @@ static inline dt_value dt_daytype_value(uint32_t daytype)
 /* Streams all sets as a table: old_daytype, new_daytype, change, route_id, route_name, pattern,
  * old_departure_time, old_arrival_time, new_departure_time, new_arrival_time,
  * departure_shift_minutes, arrival_shift_minutes, first_stop_name, last_stop_name, old_pattern,
- * old_trip_id, new_trip_id. `changes` and its feeds must live as long as the result. */
+ * new_pattern, old_route_id, new_route_id, old_trip_id, new_trip_id. `changes` and its feeds must
+ * live as long as the result. */
 bool dt_add_trip_changes_table(dt_result *result, const dt_trip_changes *changes, dt_error *error);
 /* The same as "deviations", whose first two columns are `base` and `daytype`. */
 bool dt_add_deviations_table(dt_result *result, const dt_trip_changes *changes, dt_error *error);

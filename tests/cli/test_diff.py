@@ -1,4 +1,5 @@
 import json
+import random
 from collections import Counter
 
 import pytest
@@ -71,6 +72,75 @@ def test_a_date_that_lost_all_service_is_a_change(diff):
     assert pick(result["trip_changes"], "change") == [("removed",)] * 2
     assert "changes on 1 of the 14 dates" in result["text"]
     assert "All service is lost on Wed 8 Jan 2025." in result["text"]
+
+
+@pytest.mark.parametrize("threshold", [0.1, 1])
+def test_lost_and_gained_service_have_their_own_verdicts(diff, threshold):
+    old, new = (timetable(*JANUARY, removed=[day, "20250110"]) for day in ("20250108", "20250109"))
+    rows = diff(old, new, "--max-distance", threshold)["date_changes"]
+    assert [row["verdict"] for row in rows[2:5]] == ["service_gained", "service_lost", "identical"]
+
+
+@pytest.mark.parametrize(
+    "option",
+    [("--route", "S"), ("--route-type", 4), ("--exclude-route-type", 3), ("--agency", "b")],
+)
+def test_a_route_that_starts_late_and_ends_early_loses_service(daytype, make_feed, diff, option):
+    old, new = timetable(*JANUARY), timetable(*JANUARY)
+    for feed, period in ((old, JANUARY), (new, ("20250107", "20250117"))):
+        feed.add("agency", agency_id="b", agency_name="B")
+        feed.route("S", route_type=4, agency_id="b")
+        feed.service("school", "1111111", *period)
+        feed.trip("C A", "7:00", "7:30", service="school", route="S")
+    daytype("diff", make_feed(old), make_feed(new), *option, "--check", status=1)
+    result = diff(old, new, *option)
+    lost = [row["date"] for row in result["date_changes"] if row["verdict"] == "service_lost"]
+    assert lost == ["2025-01-06", "2025-01-18", "2025-01-19"]
+    assert "looks complete" not in result["text"]
+
+
+def test_a_date_range_keeps_the_empty_dates_at_its_ends(diff):
+    new = timetable("20250106", "20250107")
+    for service, start, end in (("mid", "20250111", "20250112"), ("end", "20250118", "20250119")):
+        new.service(service, "1111111", start, end)
+        new.trip("A B C", "8:00", "8:30", service=service)
+    old = timetable(*JANUARY, departures=("8:00",))
+    result = diff(old, new, "--start-date", "2025-01-09", "--end-date", "2025-01-14")
+    lost, same = ["service_lost"] * 2, ["identical"] * 2
+    assert [row["verdict"] for row in result["date_changes"]] == lost + same + lost
+    assert (result["first_date"], result["last_date"]) == ("2025-01-09", "2025-01-14")
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_filter_does_not_change_what_a_release_covers(daytype, make_feed, seed):
+    chance = random.Random(seed)
+    days = [f"202501{day:02}" for day in range(1, 32)]
+    feed = timetable("20250115", "20250116")
+    for service in ("a", "b", "without trips", "without stops"):
+        week = "".join(chance.choices("01", k=7))
+        added = chance.sample(days, 2)
+        removed = [*added[:1], *chance.sample(days, 15)]
+        feed.service(service, week, *sorted(chance.sample(days, 2)), added, removed)
+    for service in "ab":
+        feed.trip("C A", "7:00", "7:30", service=service, route="other")
+    feed.add("trips", route_id="other", service_id="without stops", trip_id="empty")
+    path = make_feed(feed)
+    whole, filtered = (
+        daytype.json("diff", path, path, *option)["overview"] for option in ((), ("--route", "R1"))
+    )
+    assert pick([filtered], "first_date", "last_date") == pick([whole], "first_date", "last_date")
+
+
+def test_a_range_with_no_trip_in_one_release_fails_truthfully(daytype, make_feed):
+    paths = map(make_feed, (timetable(*JANUARY), timetable(*JANUARY, removed=["20250108"])))
+    day = ("--start-date", "2025-01-08", "--end-date", "2025-01-08")
+    assert "though the feed covers 2025-01-08" in daytype("diff", *paths, *day, status=2).stderr
+
+
+def test_a_cut_changes_as_many_trips_as_it_removes(diff):
+    old = timetable(*JANUARY, departures=("8:00", "9:00", "10:00", "11:00"))
+    text = diff(old, timetable(*JANUARY, departures=("8:00", "9:00", "10:00")))["text"]
+    assert "25% of trips change; in all, trips go from 56 to 42 (-25.0%)" in text
 
 
 def test_a_stale_holiday_before_the_real_start_is_pointed_out(diff):
@@ -155,7 +225,7 @@ def test_each_fate_of_a_pattern(diff):
         ("R1000", "moved", "", ""),
         ("R0", "same", "", ""),
     ]
-    assert rows[4]["largest_move_metres"] == 30
+    assert rows[4]["max_move_metres"] == 30
 
 
 def test_a_rerouted_pattern_takes_its_nearest_counterpart(diff):
@@ -169,6 +239,50 @@ def test_a_renamed_route_is_followed(diff):
     new = feed_of_line(STREET, route="Blue", times=("8:01", "8:31"))
     rows = diff(feed_of_line(STREET, route="7"), new)["route_changes"]
     assert pick(rows, "route_name", "old_route_name", "old_num_trips") == [("Blue", "7", 7)]
+    assert pick(rows, "route_id", "old_route_id") == [("Blue", "7")]
+
+
+def test_every_changed_trip_and_pattern_joins_its_route(diff):
+    old, new = Feed(), Feed()
+    new.route("idle", route_short_name="2")
+    for feed, ids in ((old, ("2", "2b")), (new, ("102", "102b"))):
+        for route in ids:
+            feed.route(route, route_short_name="2")
+    add_line(old, STREET, route="2")
+    add_line(old, [(0, 5000), (0, 6000)], route="2b")
+    add_line(new, STREET[1:], route="102")
+    add_line(new, [(9000, 0), (9000, 900)], route="102b")
+    result = diff(old, new)
+    assert pick(result["route_changes"], "route_id", "old_route_id") == [("102", "2")]
+    ids = ("route_id", "old_route_id", "new_route_id")
+    assert set(pick(result["trip_changes"], *ids)) == {
+        ("102", "2", None),
+        ("102", "2b", None),
+        ("102", None, "102"),
+        ("102", None, "102b"),
+    }
+    assert pick(result["pattern_changes"], *ids) == [
+        ("102", "2", "102"),
+        ("102", None, "102b"),
+        ("102", "2b", None),
+    ]
+    for row in result["trip_changes"]:
+        assert row["new_pattern"] == (row["pattern"] if row["change"] == "added" else None)
+
+
+def test_route_changes_start_with_the_columns_of_explain(daytype, sample):
+    explained = list(daytype.tables("explain", sample, 0, 1)["route_changes"][0])
+    columns = list(daytype.tables("diff", sample, SAMPLE_NEXT)["route_changes"][0])
+    assert columns[: len(explained)] == explained
+
+
+def test_routes_that_share_times_count_their_own_dates(diff):
+    old, new = (timetable(*JANUARY, days="1111100") for _ in range(2))
+    for feed, departure in ((old, "8:00"), (new, "8:01")):
+        feed.service("weekend", "0000011", *JANUARY)
+        feed.trip("A B C", departure, "8:30", service="weekend", route="W")
+    rows = diff(old, new)["route_changes"]
+    assert pick(rows, "route_id", "old_num_trips", "new_num_trips") == [("W", 4, 4)]
 
 
 def test_a_retimed_middle_stop_needs_times_all(daytype, make_feed):

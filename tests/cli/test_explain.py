@@ -71,6 +71,21 @@ def test_a_date_without_service_has_lost_every_trip(daytype, changed):
 
 
 @pytest.mark.parametrize(
+    ("days", "verdict"), [((0, nth_date(2)), "service_lost"), ((nth_date(2), 0), "service_gained")]
+)
+def test_a_date_without_service_has_its_own_verdict(daytype, changed, days, verdict):
+    assert daytype.json("explain", changed, *days)["overview"]["verdict"] == verdict
+    assert f"Verdict: {verdict} " in daytype("explain", changed, *days).stdout
+
+
+def test_a_filter_leaves_dates_empty_and_not_outside(daytype, changed):
+    arguments = ("explain", changed, nth_date(0), nth_date(1))
+    assert daytype.json(*arguments, "--route", "R2")["overview"]["verdict"] == "service_gained"
+    run = daytype(*arguments, "--start-date", nth_date(1), status=2)
+    assert "2025-01-06 is left out by --start-date" in run.stderr
+
+
+@pytest.mark.parametrize(
     ("name", "words"),
     [
         ("3", "no DT3: the feed's last DayType is DT2"),
@@ -99,7 +114,7 @@ def test_a_stop_within_the_tolerance_is_no_change(daytype, make_feed):
     tables = daytype.tables("explain", make_feed(feed), 0, 1, "--stop-tolerance", 30)
     (row,) = tables["trip_changes"]
     assert row["change"] == "shifted"
-    assert row["pattern"] != row["old_pattern"]
+    assert row["pattern"] == row["new_pattern"] != row["old_pattern"]
 
 
 def test_a_long_list_is_cut_and_says_so(daytype, make_feed):

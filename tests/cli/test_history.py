@@ -47,6 +47,38 @@ def test_of_two_that_start_together_the_later_argument_wins(history):
     assert set(column(tables["date_history"], "num_trips")) == {1}
 
 
+@pytest.mark.parametrize("step", [1, -1])
+def test_a_date_range_changes_neither_order_nor_coverage(daytype, make_feed, step):
+    old = timetable("20250101", "20250131", removed=["20250115"])
+    new = timetable("20250110", "20250112")
+    new.service("late", "1111111", "20250117", "20250131")
+    new.trip("A B C", "8:00", "8:30", service="late")
+    paths = [make_feed(old), make_feed(new)]
+    output = daytype.json("history", *paths[::step], "--start-date", "2025-01-15")
+    assert column(output["tables"]["releases"], "feed") == [path.name for path in paths]
+    dates = output["tables"]["date_history"]
+    assert set(column(dates, "release")) == {2}
+    assert column(dates, "verdict")[:3] == ["identical", "service_lost", "nested"]
+
+
+def test_a_release_outside_the_date_range_is_left_out(daytype, make_feed):
+    paths = [make_feed(timetable(f"20250{m}01", f"20250{m}20")) for m in (1, 2, 3)]
+    dates = ("--start-date", "2025-02-01", "--end-date", "2025-02-28")
+    output = daytype.json("history", *paths, *dates)
+    assert output["tables"] == daytype.json("history", paths[1])["tables"]
+    assert column(output["warnings"], "code") == ["release_out_of_range"] * 2
+    assert column(output["warnings"], "feed") == [paths[0].name, paths[2].name]
+    assert paths[0].name in daytype("history", *paths, *dates, "--strict", status=2).stderr
+    run = daytype("history", *paths, "--start-date", "2026-01-01", status=2)
+    assert "no release covers any of the dates" in run.stderr
+
+
+def test_releases_left_out_take_no_map_from_the_others(daytype, make_feed, sample):
+    late = [make_feed(timetable("20300101", "20300131"))] * 14
+    files = daytype.files("history", sample, SAMPLE_NEXT, *late, "--end-date", "2029-12-31")
+    assert b"Release 2, from" in files["index.html"]
+
+
 def test_daytypes_are_followed_by_fingerprint_and_nearest_match(history):
     rows = history(
         timetable("20250101", "20250131"),
@@ -58,6 +90,18 @@ def test_daytypes_are_followed_by_fingerprint_and_nearest_match(history):
     assert column(rows, "link") == ["new", "fingerprint", "nearest", "new", "fingerprint"]
     assert column(rows, "lineage") == [0, 0, 0, 1, 0]
     assert column(rows, "distance") == [None, 0, 1 / 3, 1, 1]
+    assert column(rows, "old_daytype") == [None, 0, 0, None, None]
+
+
+def test_a_typical_day_keeps_its_lineage_from_a_nearer_single_date(history):
+    new = timetable("20250203", "20250216", departures=("8:00", "12:00"), removed=["20250205"])
+    new.service("once", None, added=["20250205"])
+    new.trip("A B C", "8:00", "8:30", service="once")
+    rows = history(timetable("20250106", "20250119"), new)["daytype_history"][1:]
+    assert column(rows, "num_dates") == [13, 1]
+    assert column(rows, "distance") == [2 / 3, 1 / 2]
+    assert column(rows, "link") == ["typical_day", "new"]
+    assert column(rows, "lineage") == [0, 1]
 
 
 def test_a_lineage_has_one_daytype_in_a_release(history):

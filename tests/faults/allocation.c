@@ -283,6 +283,7 @@ int main(void)
         JOB("report", .run = analyse, dt_report),
         JOB("diff", analyse, diff, .settings = {"path-tolerance", "50"}),
         JOB("history", .run = history),
+        JOB("history_in_range", .run = history, .settings = {"end-date", "2026-06-30"}),
         JOB("survey", survey, .path = SAMPLE),
         JOB("fleet", .run = analyse, dt_fleet),
         JOB("demand", .run = analyse, demand),

@@ -97,8 +97,7 @@ static bool draw_new_dates(dt_sink *sink, const dt_release_diff *diff, dt_error 
                                 "similar day of the old release."};
     dt_draw_change_calendar(
         sink, figure,
-        &(dt_change_calendar){
-            {feed->first_date, feed->last_date}, new_date, &table, dt_diff_epsilon(diff), false});
+        &(dt_change_calendar){feed->covered, new_date, &table, dt_diff_epsilon(diff), false});
     free(table.nearest);
     return true;
 }
@@ -122,7 +121,7 @@ static bool write_dates(dt_sink *sink, const dt_release_diff *diff, dt_error *er
 static double trips_on(const void *context, dt_day day)
 {
     const dt_feed *feed = context;
-    if (day < feed->first_date || day > feed->last_date)
+    if (!dt_period_has(feed->covered, day))
         return NAN;
     uint32_t daytype = dt_feed_daytype_on(feed, day);
     return daytype == DT_NONE ? 0 : feed->schedules.sizes[daytype];
@@ -133,8 +132,8 @@ static bool write_service(dt_sink *sink, const dt_release_diff *diff, dt_error *
     const dt_feed *before = diff->feeds[DT_BEFORE];
     const dt_feed *after = diff->feeds[DT_AFTER];
     const dt_trip_source sources[] = {{", old", trips_on, before}, {", new", trips_on, after}};
-    dt_period period = {DT_MIN(before->first_date, after->first_date),
-                        DT_MAX(before->last_date, after->last_date)};
+    dt_period period = {DT_MIN(before->covered.first, after->covered.first),
+                        DT_MAX(before->covered.last, after->covered.last)};
     dt_phrase intro = {0};
     dt_say(&intro,
            "The typical days of each release, over all its dates. Changed counts any difference; "
@@ -249,7 +248,7 @@ static bool write_daytypes(dt_sink *sink, const dt_release_diff *diff, dt_error 
 static void say_release(dt_phrase *phrase, const dt_feed *feed)
 {
     dt_say(phrase, "%.*s (", DT_STR_ARGS(dt_str_of(feed->name)));
-    dt_say_period(phrase, (dt_period){feed->first_date, feed->last_date}, "to", true);
+    dt_say_period(phrase, feed->covered, "to", true);
     dt_say(phrase, ")");
 }
 

@@ -116,7 +116,8 @@ static bool write_steps(dt_sink *sink, const dt_release_history *history, dt_err
     return dt_page_grid(sink, "distances", dt_steps_grid(history), 0, error);
 }
 
-/* Two dates with one key look alike: it mixes the release with both DayTypes. */
+/* Two dates with one key look alike: it mixes the release with both DayTypes, and with what was
+ * compared. */
 static dt_date_change change_on(const void *context, dt_day day)
 {
     const dt_release_history *history = context;
@@ -126,6 +127,7 @@ static dt_date_change change_on(const void *context, dt_day day)
     const dt_release *release = &history->releases[date.release];
     date.overlap.size_b = dt_release_daytype(release, date.daytype)->trip_count;
     uint32_t key = (date.release << 22) ^ ((date.previous_daytype + 1) << 11) ^ (date.daytype + 1);
+    key ^= (uint32_t)date.is_same_date << 31;
     return (dt_date_change){key, release->name, date.has_previous, date.overlap};
 }
 
@@ -186,7 +188,7 @@ static bool write_daytypes(dt_sink *sink, const dt_result *result, dt_error *err
                                           "link",      "distance",  NULL};
     dt_page_heading(sink, "daytypes", "DayTypes",
                     "DayTypes of one lineage are one timetable, followed from release to release "
-                    "by its fingerprint or as the nearest match.");
+                    "by its fingerprint, as a typical day or as the nearest match.");
     dt_markup(sink, "<details><summary>The DayTypes of each release</summary>\n");
     bool ok = dt_page_table(sink, dt_result_table(result, "daytype_history"), columns,
                             MOST_DAYTYPES, error);

@@ -21,10 +21,8 @@ static void add_trip_counts(dt_grid *grid, dt_overlap overlap)
 static void add_verdict(dt_grid *grid, const dt_release_diff *diff, dt_overlap overlap)
 {
     dt_grid_fixed(grid, dt_overlap_distance(overlap), 2);
-    if ((overlap.size_a == 0) != (overlap.size_b == 0))
-        dt_grid_text(grid, overlap.size_b == 0 ? "all service lost" : "new service");
-    else
-        dt_grid_text(grid, dt_verdict_name(dt_verdict_of(overlap, diff->similarity->max_distance)));
+    dt_grid_text(grid,
+                 dt_verdict_name(dt_change_verdict_of(overlap, diff->similarity->max_distance)));
 }
 
 /* The weekdays on which a pair has most dates of its period. */
@@ -144,7 +142,7 @@ dt_grid dt_changed_routes_grid(const dt_release_diff *diff, size_t most)
 static void put_release(dt_sink *sink, const char *title, const dt_feed *feed)
 {
     dt_phrase period = {0};
-    dt_say_period(&period, (dt_period){feed->first_date, feed->last_date}, "to", true);
+    dt_say_period(&period, feed->covered, "to", true);
     dt_put(sink, title);
     dt_put_safe(sink, dt_str_of(feed->name));
     dt_put_format(sink, ", %s\n", period.text);

@@ -10,7 +10,7 @@ enum {
 dt_diff_totals dt_total_diff(const dt_release_diff *diff)
 {
     dt_diff_totals totals = {0};
-    double unchanged = 0;
+    dt_change_sum sum = {0};
     for (size_t i = 0; i < diff->compared->list.count; i++) {
         const dt_day_pair *pair = &diff->compared->list.items[i];
         if (!dt_pair_differs(pair) && dt_diff_is_by_date(diff))
@@ -21,10 +21,9 @@ dt_diff_totals dt_total_diff(const dt_release_diff *diff)
         totals.hours[DT_BEFORE] +=
             dates * dt_service_hours(diff->feeds[DT_BEFORE], pair->daytypes.a);
         totals.hours[DT_AFTER] += dates * dt_service_hours(diff->feeds[DT_AFTER], pair->daytypes.b);
-        unchanged += dates * pair->overlap.exact;
+        dt_add_change(&sum, pair->overlap, dates);
     }
-    double both = totals.trips[DT_BEFORE] + totals.trips[DT_AFTER];
-    totals.changed_share = both > 0 ? (both - 2 * unchanged) / both : 0;
+    totals.changed_share = dt_share_of_sum(sum);
     return totals;
 }
 

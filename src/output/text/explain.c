@@ -60,7 +60,7 @@ static void put_totals(const dt_explanation *self, const dt_options *options, dt
 static void put_verdict(const dt_explanation *self, dt_sink *sink)
 {
     dt_overlap overlap = self->overlap;
-    dt_verdict verdict = dt_verdict_of(overlap, self->max_distance);
+    dt_verdict verdict = dt_change_verdict_of(overlap, self->max_distance);
     double exact = dt_schedule_distance(overlap.size_a, overlap.size_b, overlap.exact);
     dt_put_format(sink, "Verdict: %s (%s).\n", dt_verdict_name(verdict),
                   dt_verdict_meaning(verdict));

@@ -3,17 +3,14 @@
 dt_typical_week dt_week_of(const dt_release *release)
 {
     dt_typical_week week = {0};
-    double both = 0;
-    double changed = 0;
+    dt_change_sum sum = {0};
     for (dt_day_kind kind = 0; kind < DT_DAY_KINDS; kind++) {
         double days = dt_days_in_week(kind);
-        dt_overlap overlap = release->step.overlaps[kind];
         week.trips += days * dt_typical_daytype(release, kind)->trip_count;
         week.hours += days * dt_typical_daytype(release, kind)->service_hours;
-        both += days * ((double)overlap.size_a + overlap.size_b);
-        changed += days * ((double)overlap.size_a + overlap.size_b - 2.0 * overlap.exact);
+        dt_add_change(&sum, release->step.overlaps[kind], days);
     }
-    week.changed_share = both > 0 ? changed / both : 0;
+    week.changed_share = dt_share_of_sum(sum);
     return week;
 }
 
@@ -37,8 +34,9 @@ static void say_largest_change(dt_phrase *phrase, const dt_release_history *hist
         dt_say(phrase, "No release changes a typical day.");
         return;
     }
-    dt_say(phrase, "The %schange comes with the release that starts on ",
-           history->release_count > 2 ? "largest " : "");
+    dt_say(phrase, "The %schange comes with release %u, from ",
+           history->release_count > 2 ? "largest " : "",
+           dt_release_number((uint32_t)(largest - history->releases)));
     dt_say_date(phrase, largest->period.first, true);
     dt_say(phrase, ": %s of trips, on ", dt_share_text(dt_week_of(largest).changed_share).text);
     dt_say_counted(phrase, largest->step.route_count, "route");
