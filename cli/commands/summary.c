@@ -11,7 +11,7 @@ const cli_command cli_summary_command = {
         "with the trips that this one adds (+) and lacks (-).\n"
         "It also names the typical weekday, Saturday and Sunday, and the period in which the feed "
         "is complete. \"daytype FEED\" is short for this command.\n"
-        "With --out it writes daytypes.csv and relatives.csv, which hold every DayType.",
+        "With --out it writes daytypes.csv and nearest_daytypes.csv, which hold every DayType.",
     .arguments = "FEED",
     .feed_count = 1,
     .groups = CLI_FEED,

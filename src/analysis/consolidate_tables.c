@@ -91,7 +91,7 @@ static bool add_facts(dt_result *result, const dt_bases *self, dt_error *error)
         {"num_daytypes", DT_TYPE_INTEGER, dt_integer(consolidation->daytype_count)},
         {"num_bases", DT_TYPE_INTEGER, dt_integer(consolidation->base_count)},
         {"is_proven", DT_TYPE_BOOLEAN, dt_integer(is_proven)},
-        {"least_possible", DT_TYPE_INTEGER, dt_integer(consolidation->least_possible)},
+        {"num_bases_lower_bound", DT_TYPE_INTEGER, dt_integer(consolidation->least_possible)},
         {"epsilon_minutes", DT_TYPE_REAL, dt_real(consolidation->epsilon_minutes)},
         {"max_distance", DT_TYPE_REAL, dt_real(consolidation->max_distance)},
     };

@@ -35,7 +35,7 @@ static bool add_facts(dt_result *result, const dt_feed_summary *summary, dt_erro
 static bool add_relatives(dt_result *result, const dt_feed_summary *summary, dt_error *error)
 {
     const dt_schedules *schedules = &summary->feed->schedules;
-    dt_table *table = dt_result_add_table(result, "relatives", relative_columns,
+    dt_table *table = dt_result_add_table(result, "nearest_daytypes", relative_columns,
                                           DT_COUNT(relative_columns), error);
     bool ok = table != NULL;
     for (uint32_t daytype = 0; ok && daytype < schedules->daytype_count; daytype++) {

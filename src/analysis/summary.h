@@ -15,7 +15,8 @@ typedef struct {
     dt_period complete;
 } dt_feed_summary;
 
-/* Adds the facts and the tables "daytypes" and "relatives". The result owns what is returned. */
+/* Adds the facts and the tables "daytypes" and "nearest_daytypes". The result owns what is
+ * returned. */
 const dt_feed_summary *dt_add_summary(dt_result *result, const dt_feed *feed,
                                       const dt_options *options, dt_error *error);
 

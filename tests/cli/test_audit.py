@@ -38,7 +38,7 @@ def audit(daytype, make_feed, tmp_path):
 
 
 def brief(findings):
-    return [(row["kind"], row["num_trips"], row["dates"]) for row in findings]
+    return [(row["kind"], row["num_trips_touched"], row["dates"]) for row in findings]
 
 
 def test_a_tidy_feed_has_no_findings(daytype, make_feed):
@@ -54,7 +54,7 @@ def test_one_off(audit):
     assert audit(on(SATURDAY | {1, 2, 3}, "2025-04-12")) == [
         {
             "kind": "one_off",
-            "num_trips": 3,
+            "num_trips_touched": 3,
             "num_dates": 1,
             "first_date": "2025-04-12",
             "last_date": "2025-04-12",
@@ -70,7 +70,7 @@ def test_one_off(audit):
 def test_many_slight_one_offs_are_one_finding(audit):
     changes = {date(2025, 4, 7 + n): WEEKDAY - {40 + n} for n in (0, 1, 2, 3, 4, 7, 8)}
     findings = audit(changes | on(range(300, 330), "2025-05-05"))
-    assert [(row["kind"], row["num_dates"], row["num_trips"]) for row in findings] == [
+    assert [(row["kind"], row["num_dates"], row["num_trips_touched"]) for row in findings] == [
         ("one_off", 1, 30),
         ("one_off", 7, 7),
     ]
@@ -109,7 +109,7 @@ def test_a_weekday_that_never_has_service_is_no_gap(audit):
 def test_an_incomplete_end_is_one_finding(audit):
     (finding,) = audit(on([40], *days("2025-06-30", "2025-12-28")) | on([], "2025-08-01"))
     assert (finding["kind"], finding["num_dates"]) == ("incomplete", 182)
-    assert finding["num_trips"] == 26 * (5 * 39 + 29 + 14) + 1
+    assert finding["num_trips_touched"] == 26 * (5 * 39 + 29 + 14) + 1
     assert "incomplete after 29 Jun 2025" in finding["message"]
     assert len(finding["dates"].split("|")) == 50
 
@@ -136,7 +136,7 @@ def test_duplicates_are_those_on_a_common_date(daytype, make_feed):
         feed.trip("A B", "8:00", "8:30", service=name, trip_id=name, route="7")
     path = make_feed(feed)
     tables = daytype.tables("audit", path)
-    assert [(row["kind"], row["num_trips"]) for row in tables["findings"]] == [
+    assert [(row["kind"], row["num_trips_touched"]) for row in tables["findings"]] == [
         ("duplicate_trips", "4")
     ]
     (row,) = tables["duplicate_trips"]
@@ -146,7 +146,7 @@ def test_duplicates_are_those_on_a_common_date(daytype, make_feed):
 
 def test_holiday_that_runs_the_weekday_timetable(audit):
     (finding,) = audit({}, holidays="2025-05-01,May Day\n2025-05-03,A Saturday\n")
-    assert (finding["kind"], finding["num_trips"]) == ("ordinary_holiday", 40)
+    assert (finding["kind"], finding["num_trips_touched"]) == ("ordinary_holiday", 40)
     assert (
         finding["message"] == "May Day (Thu 1 May 2025) runs the ordinary weekday timetable, DT0."
     )
@@ -184,7 +184,7 @@ def test_the_sample_feed(daytype, sample):
         "ordinary_holiday",
         "small_shifts",
     }
-    trips = [int(row["num_trips"]) for row in findings]
+    trips = [int(row["num_trips_touched"]) for row in findings]
     assert trips == sorted(trips, reverse=True)
 
 

@@ -115,3 +115,8 @@ def test_it_says_when_the_answer_is_not_proven(daytype, make_feed):
 def test_published_feeds(daytype, real_feed, test_data, name):
     wanted = json.loads((test_data / "feeds/figures.json").read_text())["consolidate"][name]
     assert check_consolidation(daytype, real_feed(name), 0.1, "--epsilon", 3) == wanted
+
+
+def test_a_proven_answer_meets_its_lower_bound(daytype, sample):
+    overview = daytype.json("consolidate", sample)["overview"]
+    assert overview["is_proven"] and overview["num_bases_lower_bound"] == overview["num_bases"]

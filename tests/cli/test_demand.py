@@ -75,7 +75,7 @@ def test_figures_for_each_daytype(demand):
     first, second = result["tables"]["demand_daytypes"]
     assert list(first.items())[:6] == [
         ("daytype", 0),
-        ("dates_observed", 5),
+        ("num_dates_observed", 5),
         ("mean_boardings", 105),
         ("spread", pytest.approx(statistics.stdev(week))),
         ("boardings_per_trip", 35),
@@ -85,7 +85,8 @@ def test_figures_for_each_daytype(demand):
     total = statistics.pvariance(week + end) * 7
     overview = result["overview"]
     assert overview["explained_by_daytypes"] == pytest.approx(1 - 700 / total)
-    assert overview["explained_by_weekdays"] == pytest.approx(1 - 500 / total)
+    assert overview["num_dates_unusual"] == 0 and "adjusted_explained_by_typical_days" in overview
+    assert overview["explained_by_typical_days"] == pytest.approx(1 - 500 / total)
     assert overview["adjusted_explained_by_daytypes"] == pytest.approx(1 - 700 / total * 6 / 5)
 
 

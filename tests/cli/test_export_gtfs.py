@@ -79,9 +79,9 @@ def test_one_daytype_keeps_its_ids_and_says_what_went(daytype, make_feed, export
     assert values(out, "stops", "stop_id") == ["A", "B", "beach"]
     assert identity(daytype, out)[0] == identity(daytype, path)[0][1:]
     rows = daytype.json("export", path, "--as", "gtfs", "--daytype", 1)["tables"]["export_tables"]
-    dropped = {row["table"]: row["num_dropped_rows"] for row in rows}
+    dropped = {row["table"]: row["num_rows_dropped"] for row in rows}
     assert (dropped["trips.txt"], dropped["stop_times.txt"], dropped["agency.txt"]) == (1, 2, 0)
-    written = {row["table"]: row["num_written_rows"] for row in rows if row["is_written"]}
+    written = {row["table"]: row["num_rows_written"] for row in rows if row["is_written"]}
     assert written == {f"{name}.txt": len(table) for name, table in read_feed(out).tables.items()}
 
 

@@ -106,3 +106,13 @@ def test_geometries(daytype, make_feed, tmp_path):
         },
         "lost": None,
     }
+
+
+def test_the_overview_counts_trips_and_features(daytype, sample):
+    def counts(kind, noun):
+        overview = daytype.json("export", sample, "--as", kind, "--daytype", 2)["overview"]
+        return {name: value for name, value in overview.items() if name.startswith(f"num_{noun}")}
+
+    assert counts("gtfs", "trips_") == {"num_trips_written": 30, "num_trips_copied": 0}
+    features = counts("geojson", "features")
+    assert features.keys() == {"num_features", "num_features_on_shapes", "num_features_without_geometry"}

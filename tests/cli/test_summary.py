@@ -38,7 +38,7 @@ def check_against_definitions(daytype, feed):
         }
         assert summary["overview"][f"typical_{kind}"] == min(sums, key=sums.get, default=None)
     dates = [int(row["num_dates"]) for row in tables["daytypes"]]
-    for own, row in zip(schedules, summary["tables"]["relatives"], strict=True):
+    for own, row in zip(schedules, summary["tables"]["nearest_daytypes"], strict=True):
         others = [
             (distance(own, other), -dates[index], index)
             for index, other in enumerate(schedules)
@@ -85,7 +85,7 @@ def test_more_daytypes_than_can_be_compared(daytype, make_feed):
     feed = make_feed(feed_of(calendar))
     result = daytype.json("summary", feed)
     assert len({row["label"] for row in result["tables"]["daytypes"]}) == 2100
-    assert all(row["nearest_daytype"] is not None for row in result["tables"]["relatives"])
+    assert all(row["nearest_daytype"] is not None for row in result["tables"]["nearest_daytypes"])
     assert result["overview"]["typical_weekday"] is not None
     assert "2,086 more DayTypes" in daytype(feed).stdout
 

@@ -53,7 +53,8 @@ def test_findings_equal_the_csv_and_lead_to_their_dates(page, out):
     rows = read_csv(out / "findings.csv")
     shown = table_rows(page, "findings")
     assert [row["message"] for row in shown] == [row["message"] for row in rows]
-    assert all(shows(a["num_trips"], b["num_trips"]) for a, b in zip(shown, rows, strict=True))
+    trips = "num_trips_touched"
+    assert all(shows(a[trips], b[trips]) for a, b in zip(shown, rows, strict=True))
     page.click('[data-day="2026-06-15"]')
     assert page.inner_text("#date-readout").startswith("Monday 2026-06-15: DT0")
     page.click('[data-table="findings"] [data-to="5"]')

@@ -7,7 +7,7 @@
 
 static const dt_column finding_columns[] = {
     {"kind", DT_TYPE_TEXT},
-    {"num_trips", DT_TYPE_INTEGER},
+    {"num_trips_touched", DT_TYPE_INTEGER},
     {"num_dates", DT_TYPE_INTEGER},
     {"first_date", DT_TYPE_DATE},
     {"last_date", DT_TYPE_DATE},

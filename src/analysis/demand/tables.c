@@ -18,7 +18,7 @@ static dt_value weekday_of(dt_day date)
 static bool add_daytypes(dt_result *result, const dt_demand_study *study, dt_error *error)
 {
     static const dt_column columns[] = {
-        {"daytype", DT_TYPE_INTEGER},         {"dates_observed", DT_TYPE_INTEGER},
+        {"daytype", DT_TYPE_INTEGER},         {"num_dates_observed", DT_TYPE_INTEGER},
         {"mean_boardings", DT_TYPE_REAL},     {"spread", DT_TYPE_REAL},
         {"boardings_per_trip", DT_TYPE_REAL}, {"boardings_per_service_hour", DT_TYPE_REAL},
         {"median_boardings", DT_TYPE_REAL},   {"num_trips", DT_TYPE_INTEGER},
@@ -121,7 +121,7 @@ static void fill_share_row(const dt_demand_study *study, const dt_share *share, 
 #define SHARES {"demand_share", DT_TYPE_REAL}, {"supply_share", DT_TYPE_REAL}, \
                {"mismatch", DT_TYPE_REAL}, {"mean_boardings", DT_TYPE_REAL}, \
                {"service_hours", DT_TYPE_REAL}, {"num_trips", DT_TYPE_INTEGER}, \
-               {"dates_observed", DT_TYPE_INTEGER}
+               {"num_dates_observed", DT_TYPE_INTEGER}
 /* clang-format on */
 
 static bool add_shares(dt_result *result, const dt_demand_study *study, dt_breakdown breakdown,
@@ -153,12 +153,12 @@ static bool add_facts(dt_result *result, const dt_demand_study *study, dt_error 
 {
     const dt_fact facts[] = {
         {"ridership", DT_TYPE_TEXT, dt_word(study->name)},
-        {"dates_observed", DT_TYPE_INTEGER, dt_integer(study->used_count)},
-        {"num_unusual_dates", DT_TYPE_INTEGER, dt_integer((int64_t)study->unusual.count)},
+        {"num_dates_observed", DT_TYPE_INTEGER, dt_integer(study->used_count)},
+        {"num_dates_unusual", DT_TYPE_INTEGER, dt_integer((int64_t)study->unusual.count)},
         {"explained_by_daytypes", DT_TYPE_REAL, known(study->by_daytypes.share)},
-        {"explained_by_weekdays", DT_TYPE_REAL, known(study->by_weekdays.share)},
+        {"explained_by_typical_days", DT_TYPE_REAL, known(study->by_weekdays.share)},
         {"adjusted_explained_by_daytypes", DT_TYPE_REAL, known(study->by_daytypes.adjusted)},
-        {"adjusted_explained_by_weekdays", DT_TYPE_REAL, known(study->by_weekdays.adjusted)}};
+        {"adjusted_explained_by_typical_days", DT_TYPE_REAL, known(study->by_weekdays.adjusted)}};
     return dt_result_add_facts(result, facts, DT_COUNT(facts), error);
 }
 

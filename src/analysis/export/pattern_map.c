@@ -31,9 +31,10 @@ static bool add_facts(dt_result *result, const dt_pattern_map *map, dt_error *er
         on_shapes += map->paths.shape[pattern] != DT_NONE;
         unplaced += dt_pattern_path(&map->paths, pattern).count < 2;
     }
-    const dt_fact facts[] = {{"num_features", DT_TYPE_INTEGER, dt_integer(features)},
-                             {"num_on_shapes", DT_TYPE_INTEGER, dt_integer(on_shapes)},
-                             {"num_without_geometry", DT_TYPE_INTEGER, dt_integer(unplaced)}};
+    const dt_fact facts[] = {
+        {"num_features", DT_TYPE_INTEGER, dt_integer(features)},
+        {"num_features_on_shapes", DT_TYPE_INTEGER, dt_integer(on_shapes)},
+        {"num_features_without_geometry", DT_TYPE_INTEGER, dt_integer(unplaced)}};
     return dt_result_add_facts(result, facts, DT_COUNT(facts), error);
 }
 

@@ -180,9 +180,9 @@ static bool add_files_table(dt_result *result, const dt_gtfs_plan *plan, dt_erro
     static const dt_column columns[] = {
         {"table", DT_TYPE_TEXT},
         {"is_written", DT_TYPE_BOOLEAN},
-        {"num_source_rows", DT_TYPE_INTEGER},
-        {"num_dropped_rows", DT_TYPE_INTEGER},
-        {"num_written_rows", DT_TYPE_INTEGER},
+        {"num_rows_read", DT_TYPE_INTEGER},
+        {"num_rows_dropped", DT_TYPE_INTEGER},
+        {"num_rows_written", DT_TYPE_INTEGER},
         {"note", DT_TYPE_TEXT},
     };
     dt_table *table =
@@ -209,8 +209,8 @@ static bool add_trip_facts(dt_result *result, const dt_gtfs_plan *plan, dt_error
         written += dt_trip_copy_count(&plan->copies, trip);
         copied += dt_trip_copy_count(&plan->copies, trip) > 1;
     }
-    const dt_fact facts[] = {{"num_written_trips", DT_TYPE_INTEGER, dt_integer(written)},
-                             {"num_copied_trips", DT_TYPE_INTEGER, dt_integer(copied)}};
+    const dt_fact facts[] = {{"num_trips_written", DT_TYPE_INTEGER, dt_integer(written)},
+                             {"num_trips_copied", DT_TYPE_INTEGER, dt_integer(copied)}};
     return dt_result_add_facts(result, facts, DT_COUNT(facts), error);
 }
 

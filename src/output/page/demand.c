@@ -27,7 +27,7 @@ static bool write_dates(dt_sink *sink, const dt_result *result, const dt_demand_
 {
     static const char *const columns[] = {"daytype",
                                           "label",
-                                          "dates_observed",
+                                          "num_dates_observed",
                                           "mean_boardings",
                                           "spread",
                                           "boardings_per_trip",

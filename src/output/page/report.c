@@ -121,7 +121,7 @@ static void write_findings(dt_sink *sink, const dt_feed_audit *audit)
         return;
     dt_put(sink, "<div class=\"scroll\"><table data-table=\"findings\"><thead><tr>"
                  "<th data-column=\"kind\">Kind</th><th data-column=\"message\">Finding</th>"
-                 "<th class=\"number\" data-column=\"num_trips\">Trips touched</th>"
+                 "<th class=\"number\" data-column=\"num_trips_touched\">Trips touched</th>"
                  "<th data-column=\"links\">Show in</th></tr></thead><tbody>\n");
     for (size_t i = 0; i < count && i < MOST_FINDINGS; i++)
         write_finding(sink, &audit->findings.items[i]);

@@ -48,9 +48,9 @@ bool dt_render_gtfs_export(const dt_result *result, const void *context, const d
                                              {"Written", DT_GRID_RIGHT},
                                              {"Why dropped", DT_GRID_FLEX}};
     const dt_gtfs_plan *plan = context;
-    int64_t copied = dt_result_fact(result, "num_copied_trips").integer;
+    int64_t copied = dt_result_fact(result, "num_trips_copied").integer;
     put_subject(sink, result, "GTFS");
-    dt_put_counted(sink, dt_result_fact(result, "num_written_trips").integer, "trip");
+    dt_put_counted(sink, dt_result_fact(result, "num_trips_written").integer, "trip");
     dt_put(sink, " in ");
     dt_put_counted(sink, (int64_t)plan->services.count, "service");
     dt_put_char(sink, '\n');
@@ -99,8 +99,8 @@ bool dt_render_geojson_export(const dt_result *result, const void *context,
 {
     (void)context, (void)options, (void)error;
     int64_t features = dt_result_fact(result, "num_features").integer;
-    int64_t on_shapes = dt_result_fact(result, "num_on_shapes").integer;
-    int64_t unplaced = dt_result_fact(result, "num_without_geometry").integer;
+    int64_t on_shapes = dt_result_fact(result, "num_features_on_shapes").integer;
+    int64_t unplaced = dt_result_fact(result, "num_features_without_geometry").integer;
     put_subject(sink, result, "GeoJSON");
     dt_put_counted(sink, features, "Route Pattern");
     dt_put_char(sink, '\n');
