@@ -84,12 +84,19 @@ static bool print_warnings(job *work, dt_error *error)
     return ok;
 }
 
+static void print_notice(void *progress, const char *message)
+{
+    cli_progress_clear(progress);
+    cli_print_warning(NULL, message);
+}
+
 static bool save(job *work, dt_error *error)
 {
     if (!work->out)
         return true;
     if (work->out_is_stdout)
         work->progress.is_wanted = false;
+    dt_options_on_notice(work->options, print_notice, &work->progress);
     cli_set_saving(true);
     bool ok = dt_result_save(work->result, work->out, work->options, error);
     cli_set_saving(false);

@@ -88,6 +88,10 @@ typedef bool (*dt_cancel_fn)(void *user);
 DT_API void dt_options_on_progress(dt_options *options, dt_progress_fn progress, void *user);
 DT_API void dt_options_on_cancel(dt_options *options, dt_cancel_fn cancel, void *user);
 
+/* Hears, one line at a time, what a save has meant for the files of other commands. */
+typedef void (*dt_notice_fn)(void *user, const char *message);
+DT_API void dt_options_on_notice(dt_options *options, dt_notice_fn notice, void *user);
+
 /* ---- Tables ---- */
 
 typedef struct dt_table dt_table;

@@ -118,7 +118,7 @@ void cli_write_man_page(FILE *out)
     (void)fputs(".SH ENVIRONMENT\n.TP\n.B NO_COLOR\nWhen not empty, turns colour off.\n"
                 ".TP\n.B COLUMNS\nThe width of the terminal, in place of its own.\n"
                 ".SH FILES\n.TP\n.IB DIR /.daytype\\-files\n"
-                "Lists what daytype wrote to an output folder, so that a later run can remove "
-                "the tables that it makes stale.\n",
+                "Lists what daytype wrote to an output folder, so that a command can remove "
+                "what is left of its own earlier run, and spare the files of others.\n",
                 out);
 }

@@ -208,8 +208,6 @@ static bool add_tables(dt_result *result, const dt_feed *feed, bool with_trips, 
 bool dt_add_extraction(dt_result *result, const dt_feed *feed, const dt_options *options,
                        dt_error *error)
 {
-    if (options->no_trips)
-        dt_result_withhold(result, "daytype_trips.csv");
     return add_tables(result, feed, !options->no_trips, error);
 }
 

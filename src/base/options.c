@@ -153,6 +153,12 @@ void dt_options_on_cancel(dt_options *options, dt_cancel_fn cancel, void *user)
     options->cancel_user = user;
 }
 
+void dt_options_on_notice(dt_options *options, dt_notice_fn notice, void *user)
+{
+    options->notice = notice;
+    options->notice_user = user;
+}
+
 bool dt_report_progress(const dt_options *options, const char *stage, uint64_t done, uint64_t total,
                         dt_error *error)
 {

@@ -79,6 +79,8 @@ struct dt_options {
     void *progress_user;
     dt_cancel_fn cancel;
     void *cancel_user;
+    dt_notice_fn notice;
+    void *notice_user;
 };
 
 /* Public functions pass their argument through this; everything below them takes non-NULL. */

@@ -203,11 +203,6 @@ void dt_result_save_only(dt_result *result, const char *name)
     result->only_output = name;
 }
 
-void dt_result_withhold(dt_result *result, const char *name)
-{
-    result->withheld_file = name;
-}
-
 const dt_table *dt_result_table(const dt_result *result, const char *name)
 {
     for (size_t i = 0; i < result->tables.count; i++)

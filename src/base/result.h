@@ -57,8 +57,5 @@ bool dt_result_add_file(dt_result *result, const char *name, dt_render_fn render
                         const void *context, dt_error *error);
 /* Makes the path given to dt_result_save() one file: the table or added file of this name. */
 void dt_result_save_only(dt_result *result, const char *name);
-/* Names a file that the user chose to go without. Saving removes an earlier run's copy, whichever
- * command wrote it. */
-void dt_result_withhold(dt_result *result, const char *name);
 
 #endif

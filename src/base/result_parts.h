@@ -34,8 +34,7 @@ struct dt_result {
     dt_view text_view;
     dt_view html_view;
     DT_ARRAY(dt_result_file) files;
-    const char *only_output;   /* NULL when the result is saved as a folder */
-    const char *withheld_file; /* or NULL */
+    const char *only_output; /* NULL when the result is saved as a folder */
     dt_text_list inputs;
     DT_ARRAY(dt_kept) kept;
 };

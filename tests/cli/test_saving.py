@@ -1,4 +1,4 @@
-"""What --out promises: all or nothing, the input untouched, nothing stale, nothing foreign lost."""
+"""What --out promises: all or nothing, the input untouched, nothing stale unsaid, nothing lost."""
 
 import resource
 import shutil
@@ -6,7 +6,7 @@ import subprocess
 
 import pytest
 
-from support import PROGRAM, SAMPLE_NEXT, read_feed
+from support import PROGRAM, ROOT, SAMPLE_NEXT, read_feed
 
 EXTRACTED = {"daytypes.csv", "calendar_daytypes.csv", "daytype_trips.csv", "route_patterns.csv"}
 COMPARED = EXTRACTED | {"daytype_similarity.csv"}
@@ -57,17 +57,69 @@ def test_the_wrong_kind_of_path_is_named(daytype, sample, out):
     assert "not a folder" in daytype("extract", sample, "--out", table, status=2).stderr
 
 
-@pytest.mark.parametrize("command", ["compare", "extract"])
-def test_no_trips_removes_the_earlier_table(daytype, sample, out, command):
-    daytype(command, sample, "--no-trips", "--out", out)
+def test_no_trips_removes_the_commands_earlier_table(daytype, sample, out):
+    assert daytype("compare", sample, "--no-trips", "--out", out).stderr == ""
     assert names(out) == COMPARED - {"daytype_trips.csv"}
 
 
-def test_tables_stay_until_the_feed_changes(daytype, sample, out):
+def test_a_table_that_another_command_wrote_too_stays(daytype, sample, out):
     daytype("extract", sample, "--out", out)
+    daytype("extract", sample, "--no-trips", "--out", out)
     assert names(out) == COMPARED
-    daytype("extract", SAMPLE_NEXT, "--out", out)
-    assert names(out) == EXTRACTED
+    daytype("compare", sample, "--no-trips", "--out", out)
+    assert names(out) == COMPARED - {"daytype_trips.csv"}
+
+
+def test_another_commands_stale_table_is_kept_and_named(daytype, sample, out):
+    assert daytype("extract", sample, "--out", out).stderr == ""
+    for _ in range(2):
+        assert daytype("extract", SAMPLE_NEXT, "--quiet", "--out", out).stderr == (
+            f"daytype: warning: {out} still holds files from compare that may not agree with the "
+            "new daytypes.csv: daytype_similarity.csv\n"
+        )
+    assert names(out) == COMPARED
+    (out / "daytype_similarity.csv").unlink()
+    assert daytype("extract", SAMPLE_NEXT, "--out", out).stderr == ""
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        ["audit", "--holidays", ROOT / "examples/holidays.csv"],
+        ["fleet", "--layover", 30],
+        ["consolidate", "--max-distance", 1],
+        ["compare", "--epsilon", 2, "--no-trips"],
+    ],
+)
+def test_no_command_removes_a_reports_files(daytype, sample, tmp_path, words):
+    daytype("report", sample, "--out", tmp_path)
+    before, page = names(tmp_path), (tmp_path / "index.html").read_bytes()
+    run = daytype(words[0], sample, *words[1:], "--out", tmp_path)
+    assert "still holds files from report" in run.stderr
+    assert names(tmp_path) >= before and (tmp_path / "index.html").read_bytes() == page
+
+
+def test_another_commands_page_makes_way(daytype, sample, tmp_path):
+    demand = ["demand", sample, ROOT / "examples/ridership.csv", "--out", tmp_path]
+    daytype("report", sample, "--out", tmp_path)
+    before, page = names(tmp_path), (tmp_path / "index.html").read_bytes()
+
+    (tmp_path / "report.html").write_text("mine")
+    untouched = contents(tmp_path)
+    assert "report.html exists" in daytype(*demand, status=2).stderr
+    assert contents(tmp_path) == untouched
+    (tmp_path / "report.html").unlink()
+
+    assert f"that report wrote in {tmp_path} is now report.html" in daytype(*demand).stderr
+    assert "report" not in daytype(*demand).stderr
+    assert names(tmp_path) >= before and (tmp_path / "report.html").read_bytes() == page
+    daytype("report", sample, "--out", tmp_path)
+    assert {path.name for path in tmp_path.glob("*.html")} == {"index.html", "demand.html"}
+
+    (tmp_path / "index.html").unlink()
+    for _ in range(2):
+        daytype(*demand)
+        assert {path.name for path in tmp_path.glob("*.html")} == {"index.html"}
 
 
 def test_commands_on_one_feed_share_a_folder(daytype, sample, out):
@@ -78,20 +130,20 @@ def test_commands_on_one_feed_share_a_folder(daytype, sample, out):
 
 
 def test_edited_and_foreign_files_are_never_removed(daytype, out):
-    with (out / "daytype_similarity.csv").open("a") as table:
+    with (out / "daytype_trips.csv").open("a") as table:
         table.write("my note\n")
     (out / "notes.csv").write_text("mine")
-    daytype("extract", SAMPLE_NEXT, "--out", out)
+    daytype("compare", SAMPLE_NEXT, "--no-trips", "--out", out)
     assert names(out) == COMPARED | {"notes.csv"}
 
 
 @pytest.mark.parametrize("name", ["../kept.csv", "link.csv"])
 def test_a_damaged_list_removes_nothing_else(daytype, out, name):
-    shutil.copy(out / "daytype_similarity.csv", out.parent / "kept.csv")
+    shutil.copy(out / "daytype_trips.csv", out.parent / "kept.csv")
     (out / "link.csv").symlink_to("../kept.csv")
     listing = out / ".daytype-files"
-    listing.write_text(listing.read_text().replace("daytype_similarity.csv", name) + "\n?\n")
-    daytype("extract", SAMPLE_NEXT, "--out", out)
+    listing.write_text(listing.read_text().replace("daytype_trips.csv", name) + "\n?\n")
+    daytype("compare", SAMPLE_NEXT, "--no-trips", "--out", out)
     assert (out / "link.csv").exists()
 
 

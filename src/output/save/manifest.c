@@ -24,12 +24,17 @@ dt_manifest_entry dt_manifest_entry_for(const char *command, const char *name, u
 }
 
 /* A name that is hidden or leads out of the folder was not written by us. */
+static bool is_plain(const char *name)
+{
+    return name[0] != '.' && !strchr(name, '/');
+}
+
 static bool parse_entry(const char *line, dt_manifest_entry *entry)
 {
     char *rest = NULL;
     entry->hash = strtoull(line, &rest, 16);
     return sscanf(rest, " %31s %127[^\n]", entry->command, entry->name) == 2 &&
-           entry->name[0] != '.' && !strchr(entry->name, '/');
+           is_plain(entry->command) && is_plain(entry->name);
 }
 
 static bool is_ordinary(const char *path)
@@ -57,41 +62,27 @@ bool dt_manifest_read(const char *path, dt_manifest *manifest, dt_error *error)
     return ok;
 }
 
-void dt_put_manifest(dt_sink *sink, const dt_manifest *manifest)
+static void put_entries(dt_sink *sink, const dt_manifest *manifest)
 {
-    dt_put(sink, FIRST_LINE);
     for (size_t i = 0; i < manifest->count; i++) {
         const dt_manifest_entry *entry = &manifest->items[i];
         dt_put_format(sink, "%016" PRIx64 " %s %s\n", entry->hash, entry->command, entry->name);
     }
 }
 
+void dt_put_manifest(dt_sink *sink, const dt_manifest *older, const dt_manifest *newer)
+{
+    dt_put(sink, FIRST_LINE);
+    put_entries(sink, older);
+    put_entries(sink, newer);
+}
+
 const dt_manifest_entry *dt_manifest_find(const dt_manifest *manifest, const char *name)
 {
-    for (size_t i = 0; i < manifest->count; i++)
+    for (size_t i = manifest->count; i-- > 0;)
         if (strcmp(manifest->items[i].name, name) == 0)
             return &manifest->items[i];
     return NULL;
-}
-
-/* A run's files belong together. They go when the command runs again, or when another command
- * changes one of them, unless the two agree on the DayTypes. */
-bool dt_is_outdated(const dt_manifest_entry *entry, const dt_manifest *earlier,
-                    const dt_manifest *written)
-{
-    if (written->count > 0 && strcmp(entry->command, written->items[0].command) == 0)
-        return true;
-    bool is_contradicted = false;
-    for (size_t i = 0; i < earlier->count; i++) {
-        const dt_manifest_entry *sibling = &earlier->items[i];
-        const dt_manifest_entry *successor = dt_manifest_find(written, sibling->name);
-        if (!successor || strcmp(sibling->command, entry->command) != 0)
-            continue;
-        if (strcmp(sibling->name, "daytypes.csv") == 0)
-            return successor->hash != sibling->hash;
-        is_contradicted |= successor->hash != sibling->hash;
-    }
-    return is_contradicted;
 }
 
 bool dt_is_unchanged(const dt_manifest_entry *entry, const char *path, bool *unchanged,
@@ -102,7 +93,8 @@ bool dt_is_unchanged(const dt_manifest_entry *entry, const char *path, bool *unc
         return true;
     int descriptor = open(path, O_RDONLY | O_CLOEXEC);
     if (descriptor < 0)
-        return dt_fail_system(error, DT_ERROR_OUTPUT, errno, "cannot read", path);
+        return errno == EACCES ||
+               dt_fail_system(error, DT_ERROR_OUTPUT, errno, "cannot read", path);
     XXH3_state_t state;
     XXH3_64bits_reset(&state);
     char block[1 << 15];

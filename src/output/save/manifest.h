@@ -1,5 +1,5 @@
-/* The hidden list of what each command wrote to a folder. It lets a run remove the files that it
- * makes stale, and proves that a file is ours and unchanged before it goes. */
+/* The hidden list of what each command last wrote to a folder, oldest first; several may list one
+ * name. It proves that a file is a command's own, and unchanged, before that command removes it. */
 #ifndef DT_OUTPUT_SAVE_MANIFEST_H
 #define DT_OUTPUT_SAVE_MANIFEST_H
 
@@ -18,12 +18,9 @@ typedef DT_ARRAY(dt_manifest_entry) dt_manifest;
 dt_manifest_entry dt_manifest_entry_for(const char *command, const char *name, uint64_t hash);
 /* A list that is absent or unreadable is empty. */
 bool dt_manifest_read(const char *path, dt_manifest *manifest, dt_error *error);
-void dt_put_manifest(dt_sink *sink, const dt_manifest *manifest);
+void dt_put_manifest(dt_sink *sink, const dt_manifest *older, const dt_manifest *newer);
 
-/* Whether a file of an earlier run is out of date beside the `written` files of one new run. */
-bool dt_is_outdated(const dt_manifest_entry *entry, const dt_manifest *earlier,
-                    const dt_manifest *written);
-/* NULL when there is none. */
+/* The latest entry of that name, or NULL. */
 const dt_manifest_entry *dt_manifest_find(const dt_manifest *manifest, const char *name);
 /* Whether `path` is an ordinary file that still holds what the entry says. */
 bool dt_is_unchanged(const dt_manifest_entry *entry, const char *path, bool *unchanged,
