@@ -204,3 +204,20 @@ def test_only_a_zip_is_saved_under_the_name_of_one(daytype, sample, tmp_path, wo
         run = daytype(*words.split(), sample, "--out", tmp_path / name, status=2)
         assert "is named as a zip" in run.stderr
     assert contents(tmp_path) == before
+
+
+@pytest.mark.parametrize(
+    "words", ["extract t.csv", "report r.HTML", "export --as network --daytype 0 n.zip"]
+)
+def test_a_new_folder_is_not_named_like_a_file(daytype, sample, tmp_path, words):
+    *command, name = words.split()
+    run = daytype(*command, sample, "--out", name, status=2, cwd=tmp_path)
+    assert f"{name} is named as a file" in run.stderr and contents(tmp_path) == {}
+    daytype(*command, sample, "--out", f"{name}/", cwd=tmp_path)
+    daytype(*command, sample, "--out", name, cwd=tmp_path)
+
+
+@pytest.mark.parametrize("name", ["feed.zip", "v1.2"])
+def test_a_folder_may_be_named_after_its_feed(daytype, sample, tmp_path, name):
+    daytype("extract", sample, "--out", tmp_path / name)
+    assert names(tmp_path / name) == EXTRACTED

@@ -169,9 +169,28 @@ static bool render_manifest(const dt_result *result, const void *context, const 
     return true;
 }
 
+/* Scripts for gtfs-daytype may name the folder of its two commands after the feed's zip. */
+static bool is_named_as_file(const char *folder, const char *command)
+{
+    static const char *const endings[] = {".csv",     ".tsv",  ".txt",    ".json", ".geojson",
+                                          ".graphml", ".html", ".htm",    ".svg",  ".png",
+                                          ".pdf",     ".xlsx", ".parquet"};
+    dt_str name = dt_str_of(folder);
+    for (size_t i = 0; i < DT_COUNT(endings); i++)
+        if (dt_str_ends_any_case(name, endings[i]))
+            return true;
+    return dt_str_ends_any_case(name, ".zip") && strcmp(command, "extract") != 0 &&
+           strcmp(command, "compare") != 0;
+}
+
 bool dt_save_folder(const dt_result *result, const char *folder, const dt_options *options,
                     dt_error *error)
 {
+    if (is_named_as_file(folder, result->command) && access(folder, F_OK) != 0)
+        return dt_fail(error, DT_ERROR_USAGE,
+                       "%s is named as a file, but this output of %s is a folder of several; "
+                       "choose another --out, or end it in '/'",
+                       folder, result->command);
     folder_save save = {.result = result, .options = options};
     dt_staging_sweep(folder);
     bool ok = dt_staging_open(&save.staging, folder, error) && stage_outputs(&save, error) &&
