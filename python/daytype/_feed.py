@@ -147,7 +147,7 @@ class Feed:
         self,
         as_: Literal["gtfs", "network", "geojson"],
         *,
-        daytype: int | None = None,
+        daytype: int | Date | None = None,
         terminal_radius: float | None = None,
         layover: float | None = None,
     ) -> Result:

@@ -16,8 +16,7 @@ static bool read_date(const dt_feed *feed, dt_day date, dt_explained_day *day, d
     return true;
 }
 
-static bool read_day(const dt_feed *feed, const char *argument, dt_explained_day *day,
-                     dt_error *error)
+bool dt_read_day(const dt_feed *feed, const char *argument, dt_explained_day *day, dt_error *error)
 {
     /* Longer numbers are taken for mistyped dates. */
     const size_t most_digits = 7;
@@ -150,8 +149,9 @@ const dt_explanation *dt_add_explanation(dt_result *result, const dt_feed *feed,
     dt_pattern_links links = {0};
     bool ok =
         dt_single_epsilon(options, DT_EXPLAIN_EPSILON_MINUTES, &self->epsilon_minutes, error) &&
-        read_day(feed, a, &self->old_day, error) && read_day(feed, b, &self->new_day, error) &&
-        label_days(self, error) && dt_links_within(feed, options, result, &links, error) &&
+        dt_read_day(feed, a, &self->old_day, error) &&
+        dt_read_day(feed, b, &self->new_day, error) && label_days(self, error) &&
+        dt_links_within(feed, options, result, &links, error) &&
         match_days(self, &links, options, error) && dt_explain_by_route(self, error) &&
         add_facts(result, self, error) && add_routes(result, self, error) &&
         dt_add_trip_changes_table(result, &self->changes, error);

@@ -33,6 +33,9 @@ typedef struct {
     DT_ARRAY(dt_explained_route) routes; /* those that change, the most changed first */
 } dt_explanation;
 
+/* Reads a DayType ("3", "DT3") or a date within the feed's service. Does not label it. */
+bool dt_read_day(const dt_feed *feed, const char *argument, dt_explained_day *day, dt_error *error);
+
 /* Adds the facts and the tables "route_changes" and "trip_changes". The result must already use
  * the feed, and owns what is returned. */
 const dt_explanation *dt_add_explanation(dt_result *result, const dt_feed *feed, const char *a,

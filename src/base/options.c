@@ -76,9 +76,6 @@ static bool set_number(void *field, const dt_option_rule *rule, const char *valu
 {
     bool whole = rule->kind == DT_OPTION_WHOLE;
     dt_str text = dt_str_trim(dt_str_of(value));
-    /* DayTypes are shown as DT3, so they may be given that way. */
-    if (rule->offset == offsetof(dt_options, daytype) && dt_str_starts_any_case(text, "DT"))
-        text = (dt_str){text.data + 2, text.length - 2};
     double number = 0;
     if (!dt_parse_real(text, false, &number) || number < rule->least || number > rule->most ||
         (whole && number != floor(number)))

@@ -58,7 +58,7 @@ struct dt_options {
     dt_text_list shape_ids;
     char *holidays;
     int export_as; /* or DT_UNSET */
-    int daytype;   /* or DT_UNSET */
+    char *daytype; /* a DayType or a date, as typed */
     double terminal_radius;
     double layover; /* minutes */
     char *ridership;

@@ -305,7 +305,7 @@ def test_bad_requests_write_nothing(daytype, make_feed, tmp_path):
     path, out = make_feed(week_feed()), tmp_path / "out.zip"
     before = path.read_bytes()
     run = daytype("export", path, "--as", "gtfs", "--daytype", 2, "--out", out, status=2)
-    assert "there is no DayType 2; the last is 1" in run.stderr
+    assert "there is no DT2: the feed's last DayType is DT1" in run.stderr
     daytype("export", path, "--as", "gtfs", "--out", path, status=2)
     assert (out.exists(), path.read_bytes()) == (False, before)
 

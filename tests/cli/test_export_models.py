@@ -116,3 +116,26 @@ def test_the_overview_counts_trips_and_features(daytype, sample):
     assert counts("gtfs", "trips_") == {"num_trips_written": 30, "num_trips_copied": 0}
     features = counts("geojson", "features")
     assert features.keys() == {"num_features", "num_features_on_shapes", "num_features_without_geometry"}
+
+
+@pytest.mark.parametrize("kind", ["gtfs", "network", "geojson"])
+@pytest.mark.parametrize("day", ["DT2", "dt2", "2026-06-14", "20260614"])
+def test_a_daytype_is_named_as_for_explain(daytype, sample, kind, day):
+    words = ["export", sample, "--as", kind, "--daytype"]
+    assert daytype.json(*words, day) == daytype.json(*words, 2)
+
+
+@pytest.mark.parametrize(
+    ("day", "message"),
+    [
+        ("2025-01-08", "2025-01-08 has no service"),
+        ("2030-01-01", "outside the feed's service"),
+        ("Sunday", "neither a DayType"),
+    ],
+)
+def test_a_day_without_a_daytype_is_refused(daytype, make_feed, day, message):
+    feed = Feed()
+    feed.service("week", "1111100", "20250106", "20250110", removed=["20250108"])
+    feed.trip("A B", "8:00", "8:30", service="week")
+    run = daytype("export", make_feed(feed), "--as", "gtfs", "--daytype", day, status=2)
+    assert message in run.stderr

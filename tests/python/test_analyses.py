@@ -152,3 +152,8 @@ def test_an_open_feed_is_refused_where_paths_are_needed(analysis):
     for feeds in (feed, [feed, SAMPLE_NEXT]):
         with pytest.raises(TypeError, match=r"take paths .* got Feed"):
             analysis(feeds)
+
+
+@pytest.mark.parametrize("day", [2, "DT2", "2026-06-14", datetime.date(2026, 6, 14)])
+def test_export_takes_a_daytype_or_a_date(day):
+    assert dt.Feed(SAMPLE).export("gtfs", daytype=day).overview["daytype"] == 2
