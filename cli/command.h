@@ -28,9 +28,10 @@ typedef struct {
     const char *name; /* as in dt_option_at() */
     const char *help; /* NULL for the library's; give one to state the command's own default */
     bool is_required;
-    bool is_single;     /* a list of which this command takes one value */
-    bool after_feeds;   /* withheld while the feeds are opened */
-    const char *in_out; /* unless given, the value is this name within the --out folder */
+    const char *alternative; /* a flag that may be given in its place, but not beside it */
+    bool is_single;          /* a list of which this command takes one value */
+    bool after_feeds;        /* withheld while the feeds are opened */
+    const char *in_out;      /* unless given, the value is this name within the --out folder */
     /* For a flag that only the Python package's command can serve: what its value is, and why this
      * command refuses it, in words that follow its name. */
     const char *value;

@@ -142,7 +142,7 @@ bool cli_takes_path(const cli_flag *flag)
 
 const char *cli_flag_note(const cli_flag *flag)
 {
-    if (flag->is_required)
+    if (flag->is_required && !(flag->own && flag->own->alternative))
         return " (required)";
     return flag->is_list && !cli_takes_numbers(flag) ? " (may be repeated)" : "";
 }

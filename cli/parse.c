@@ -131,14 +131,30 @@ static bool check_arguments(const parser *words, dt_error *error)
                       name, wanted);
 }
 
-static bool check_required(const cli_request *request, dt_error *error)
+static bool is_given(const cli_request *request, const char *name)
 {
-    for (size_t i = 0; i < request->flags.count; i++) {
-        const cli_flag *flag = &request->flags.items[i];
-        if (flag->is_required && !cli_is_set(request, flag))
-            return cli_refuse(error, "%s needs --%s %s", request->command->name, flag->name,
-                              cli_value_label(flag));
-    }
+    const cli_flag *flag = name ? cli_find_flag(&request->flags, name) : NULL;
+    return flag && cli_is_set(request, flag);
+}
+
+static bool check_flag(const cli_request *request, const cli_flag *flag, dt_error *error)
+{
+    const char *command = request->command->name;
+    const char *alternative = flag->own ? flag->own->alternative : NULL;
+    bool is_set = cli_is_set(request, flag);
+    if (is_given(request, alternative))
+        return !is_set || cli_refuse(error, "%s takes --%s or --%s, not both", command, flag->name,
+                                     alternative);
+    if (flag->is_required && !is_set)
+        return cli_refuse(error, "%s needs --%s %s", command, flag->name, cli_value_label(flag));
+    return true;
+}
+
+static bool check_flags(const cli_request *request, dt_error *error)
+{
+    for (size_t i = 0; i < request->flags.count; i++)
+        if (!check_flag(request, &request->flags.items[i], error))
+            return false;
     return true;
 }
 
@@ -170,7 +186,7 @@ bool cli_parse(const cli_command *command, char *const *words, cli_request *requ
             return false;
     while (*state.next && *++state.next)
         request->arguments[request->argument_count++] = *state.next;
-    return request->help || (check_arguments(&state, error) && check_required(request, error));
+    return request->help || (check_arguments(&state, error) && check_flags(request, error));
 }
 
 void cli_request_free(cli_request *request)

@@ -153,7 +153,7 @@ DT_API dt_result *dt_extract(const dt_feed *feed, const dt_options *options, dt_
 DT_API dt_result *dt_compare(const dt_feed *feed, const dt_options *options, dt_error *error);
 /* Here "start-date" and "end-date" only choose the rows; open the feed without them. */
 DT_API dt_result *dt_calendar(const dt_feed *feed, const dt_options *options, dt_error *error);
-/* Needs the option "route-id". */
+/* Needs the option "route-id", or else one "route". */
 DT_API dt_result *dt_inspect_route(const dt_feed *feed, const dt_options *options, dt_error *error);
 DT_API dt_result *dt_summary(const dt_feed *feed, const dt_options *options, dt_error *error);
 /* `a` and `b` are each a DayType ("3", "DT3") or a date. */

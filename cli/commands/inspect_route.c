@@ -12,7 +12,18 @@ const cli_command cli_inspect_route_command = {
     .arguments = "FEED",
     .feed_count = 1,
     .groups = CLI_READING,
-    .options = {{.name = "route-id", .is_required = true}, {.name = "shape-id"}},
+    .options =
+        {
+            {.name = "route-id",
+             .help = "the route to inspect, by id; give this or --route",
+             .is_required = true,
+             .alternative = "route"},
+            {.name = "route",
+             .help = "the route to inspect, by id or else short name",
+             .is_single = true,
+             .after_feeds = true},
+            {.name = "shape-id"},
+        },
     .out_value = "FILE",
     .out_help = "also write each trip's pattern to this CSV file",
     .examples =

@@ -27,14 +27,50 @@ static bool is_wanted_shape(const dt_options *options, dt_str shape_id)
     return options->shape_ids.count == 0;
 }
 
-static bool select_trips(const dt_feed *feed, const dt_options *options, dt_indexes *selected,
-                         dt_error *error)
+static const char *wanted_route(const dt_options *options)
 {
+    return options->route_id ? options->route_id : options->routes.items[0];
+}
+
+/* As in gtfs-daytype, "route-id" is an id alone, and may match nothing. */
+static bool find_named_routes(dt_result *result, dt_inspection *inspection,
+                              const dt_options *options, dt_error *error)
+{
+    const dt_routes *routes = &inspection->feed->routes;
+    dt_str wanted = dt_str_of(wanted_route(options));
+    if (options->route_id || dt_intern_find(&routes->ids, wanted) != DT_NONE)
+        return true;
+    inspection->named_routes =
+        dt_result_allocate(result, routes->list.count, sizeof(uint32_t), error);
+    if (!inspection->named_routes)
+        return false;
+    for (uint32_t route = 0; wanted.length > 0 && route < routes->list.count; route++)
+        if (dt_str_equal(dt_intern_get(&routes->texts, routes->list.items[route].short_name),
+                         wanted))
+            inspection->named_routes[inspection->named_count++] = route;
+    return inspection->named_count > 0 ||
+           dt_fail(error, DT_ERROR_INPUT, "no route has the id or short name '%.*s'",
+                   DT_STR_ARGS(wanted));
+}
+
+static bool is_named(const dt_inspection *inspection, uint32_t trip)
+{
+    for (size_t i = 0; i < inspection->named_count; i++)
+        if (inspection->named_routes[i] == dt_trip_route(inspection->feed, trip))
+            return true;
+    return false;
+}
+
+static bool select_trips(const dt_inspection *inspection, const dt_options *options,
+                         dt_indexes *selected, dt_error *error)
+{
+    const dt_feed *feed = inspection->feed;
     const dt_trips *trips = &feed->trips;
-    uint32_t route = dt_intern_find(&trips->route_ids, dt_str_of(options->route_id));
+    uint32_t route = dt_intern_find(&trips->route_ids, dt_str_of(wanted_route(options)));
     for (uint32_t trip = 0; trip < trips->list.count; trip++) {
         dt_trip_row row = trips->list.items[trip];
-        if (row.route == route && feed->trip_pattern[trip] != DT_NONE &&
+        if (feed->trip_pattern[trip] != DT_NONE &&
+            (row.route == route || is_named(inspection, trip)) &&
             is_wanted_shape(options, optional_id(&trips->shape_ids, row.shape)) &&
             !DT_PUSH(*selected, trip, error))
             return false;
@@ -157,12 +193,21 @@ static bool add_shapes(dt_result *result, const dt_inspection *inspection, dt_er
     return table != NULL;
 }
 
-static bool add_facts(dt_result *result, const dt_inspection *inspection, const char *route_id,
+static dt_value route_id_of(const dt_inspection *inspection, const dt_options *options)
+{
+    if (inspection->named_count == 0)
+        return dt_word(wanted_route(options));
+    return inspection->named_count > 1
+               ? dt_null()
+               : dt_text(dt_intern_get(&inspection->feed->routes.ids, inspection->named_routes[0]));
+}
+
+static bool add_facts(dt_result *result, const dt_inspection *inspection, const dt_options *options,
                       dt_error *error)
 {
     const dt_fact facts[] = {
         {"feed", DT_TYPE_TEXT, dt_word(inspection->feed->name)},
-        {"route_id", DT_TYPE_TEXT, dt_word(route_id)},
+        {"route_id", DT_TYPE_TEXT, route_id_of(inspection, options)},
         {"num_trips", DT_TYPE_INTEGER, dt_integer(inspection->trip_count)},
         {"num_patterns", DT_TYPE_INTEGER, dt_integer(inspection->pattern_count)},
     };
@@ -174,16 +219,20 @@ const dt_inspection *dt_add_inspection(dt_result *result, const dt_feed *feed,
 {
     dt_indexes selected = {0};
     dt_inspection *inspection = dt_result_allocate(result, 1, sizeof *inspection, error);
-    bool ok = inspection && select_trips(feed, options, &selected, error);
+    if (!inspection)
+        return NULL;
+    *inspection = (dt_inspection){.feed = feed};
+    bool ok = find_named_routes(result, inspection, options, error) &&
+              select_trips(inspection, options, &selected, error);
     dt_pattern_shape *shapes =
         ok ? dt_result_allocate(result, selected.count, sizeof *shapes, error) : NULL;
     if (shapes) {
-        *inspection = (dt_inspection){.feed = feed, .shapes = shapes};
+        inspection->shapes = shapes;
         group_trips(inspection, selected);
     }
     ok = shapes && add_trips(result, feed, selected, error) &&
          measure_all(result, inspection, options, error) && add_shapes(result, inspection, error) &&
-         add_facts(result, inspection, options->route_id, error);
+         add_facts(result, inspection, options, error);
     free(selected.items);
     return ok ? inspection : NULL;
 }

@@ -17,13 +17,16 @@ typedef struct {
 
 typedef struct {
     const dt_feed *feed;
+    uint32_t *named_routes; /* in feed->routes; those that were found by their short name */
+    size_t named_count;
     uint32_t trip_count;
     uint32_t pattern_count;
     dt_pattern_shape *shapes; /* by pattern, then shape_id */
     size_t shape_count;
 } dt_inspection;
 
-/* Adds the tables "route_trips" and "pattern_shapes". The result owns what is returned. */
+/* Takes the option "route-id", or else the first "route".
+ * Adds the tables "route_trips" and "pattern_shapes". The result owns what is returned. */
 const dt_inspection *dt_add_inspection(dt_result *result, const dt_feed *feed,
                                        const dt_options *options, dt_error *error);
 

@@ -5,8 +5,9 @@
 dt_result *dt_inspect_route(const dt_feed *feed, const dt_options *options, dt_error *error)
 {
     options = dt_options_or_defaults(options);
-    if (!options->route_id) {
-        dt_error_set(error, DT_ERROR_USAGE, "inspect-route needs the option \"route-id\"");
+    if (!options->route_id && options->routes.count != 1) {
+        dt_error_set(error, DT_ERROR_USAGE,
+                     "inspect-route needs the option \"route-id\", or one \"route\"");
         return NULL;
     }
     dt_result *result = dt_result_new("inspect-route", error);

@@ -83,6 +83,8 @@ def test_ways_to_give_a_list(daytype, sample, words):
         ("compare --epsilon 1 2025", "--epsilon took all the numbers"),
         ("calendar FEED --json --out -", "cannot both use standard output"),
         ("inspect-route FEED", "needs --route-id"),
+        ("inspect-route FEED --route-id 1 --route 2", "--route-id or --route, not both"),
+        ("inspect-route FEED --route 1 --route 2", "inspect-route takes one --route"),
         ("explain FEED 0 1 --epsilon 1 3", "explain takes one --epsilon"),
         ("explain FEED 0 1 --epsilon 1 --epsilon 3", "explain takes one --epsilon"),
         ("survey FEED --scheduler somewhere", "--scheduler needs the command that comes with"),

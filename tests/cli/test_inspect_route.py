@@ -100,3 +100,25 @@ def test_an_unknown_id_gets_the_first_route_ids(daytype, make_feed, town):
 
 def test_the_route_is_required(daytype, sample):
     assert "--route-id" in daytype("inspect-route", sample, status=2).stderr
+
+
+def test_route_takes_an_id_or_else_a_short_name(daytype, make_feed, town):
+    town.route("decoy", route_short_name="other")
+    town.trip("B D", "8:00", "8:30", route="decoy")
+    words = ["inspect-route", make_feed(town)]
+    expected = daytype.json(*words, "--route-id", "other")
+    assert daytype.json(*words, "--route", "other") == expected
+    assert daytype.json(*words, "--route", "Harbour") == expected
+    run = daytype(*words, "--route", "nowhere", status=2)
+    assert "no route has the id or short name 'nowhere'" in run.stderr
+
+
+def test_routes_that_share_a_short_name_are_shown_together(daytype, make_feed, town):
+    town.route("winter", route_short_name="Harbour")
+    town.trip("B D", "8:00", "8:30", route="winter")
+    words = ["inspect-route", make_feed(town), "--route", "Harbour"]
+    output = daytype.json(*words)
+    assert [row["route_id"] for row in output["tables"]["route_trips"]] == ["other", "winter"]
+    assert output["overview"]["route_id"] is None
+    for more in ([], ["--shape-id", "nowhere"]):
+        assert "short name: route_id other, winter\n" in daytype(*words, *more).stdout

@@ -33,12 +33,24 @@ static void put_route_ids(dt_sink *sink, const dt_routes *routes)
     dt_put_char(sink, '\n');
 }
 
-static void put_no_match(dt_sink *sink, const dt_routes *routes, dt_str wanted)
+static void put_named_routes(dt_sink *sink, const dt_inspection *inspection)
 {
+    for (size_t i = 0; i < inspection->named_count; i++) {
+        dt_put(sink, i > 0 ? ", " : "Found by short name: route_id ");
+        dt_put_safe(sink,
+                    dt_intern_get(&inspection->feed->routes.ids, inspection->named_routes[i]));
+    }
+    dt_put(sink, inspection->named_count > 0 ? "\n" : "");
+}
+
+static void put_no_match(dt_sink *sink, const dt_inspection *inspection, dt_value route_id)
+{
+    const dt_routes *routes = &inspection->feed->routes;
     dt_put(sink, "No trips matched the requested route/shape filters.\n");
-    if (dt_intern_find(&routes->ids, wanted) != DT_NONE)
+    put_named_routes(sink, inspection);
+    if (route_id.is_null || dt_intern_find(&routes->ids, dt_str_of(route_id.text)) != DT_NONE)
         return;
-    put_namesakes(sink, routes, wanted);
+    put_namesakes(sink, routes, dt_str_of(route_id.text));
     put_route_ids(sink, routes);
 }
 
@@ -136,13 +148,13 @@ bool dt_render_inspection(const dt_result *result, const void *context, const dt
 {
     const dt_inspection *inspection = context;
     if (inspection->trip_count == 0) {
-        put_no_match(sink, &inspection->feed->routes,
-                     dt_str_of(dt_result_fact(result, "route_id").text));
+        put_no_match(sink, inspection, dt_result_fact(result, "route_id"));
         return true;
     }
     dt_put_format(sink, "Matched trips: %u\n", inspection->trip_count);
     if (!put_trips_by_shape(sink, inspection, error))
         return false;
     put_keys(sink, inspection);
+    put_named_routes(sink, inspection);
     return put_shapes(sink, inspection, options, error);
 }
