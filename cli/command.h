@@ -29,6 +29,8 @@ typedef struct {
     const char *help; /* NULL for the library's; give one to state the command's own default */
     bool is_required;
     const char *alternative; /* a flag that may be given in its place, but not beside it */
+    const char *needs;       /* a flag without which this one would do nothing */
+    const char *needs_value; /* and the value that it must have, or NULL for any */
     bool is_single;          /* a list of which this command takes one value */
     bool after_feeds;        /* withheld while the feeds are opened */
     const char *in_out;      /* unless given, the value is this name within the --out folder */

@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-static const char *const output_names[] = {"raw-text", "color", "width", NULL};
 static const char *const filter_names[] = {"start-date", "end-date",           "agency", "route",
                                            "route-type", "exclude-route-type", NULL};
 static const char *const reading_names[] = {
@@ -82,7 +81,13 @@ static void add_output(cli_flags *flags, const cli_command *command)
                    .letter = 'q',
                    .help = "print no text or progress; warnings still show",
                    .kind = CLI_FLAG_QUIET});
-    add_group(flags, CLI_HEADING_OUTPUT, output_names);
+    add(flags, CLI_HEADING_OUTPUT, library_flag("raw-text"));
+    add(flags, CLI_HEADING_OUTPUT,
+        (cli_flag){.name = "color",
+                   .help = "when to colour the text; alone it means always (default auto, which is "
+                           "on a terminal)",
+                   .takes_when = true});
+    add(flags, CLI_HEADING_OUTPUT, library_flag("width"));
 }
 
 cli_flags cli_flags_of(const cli_command *command)
@@ -120,6 +125,8 @@ const char *cli_heading_title(cli_heading heading)
 
 const char *cli_value_label(const cli_flag *flag)
 {
+    if (flag->takes_when)
+        return "[" CLI_WHEN "]";
     if (flag->choices)
         return flag->choices;
     return flag->value ? flag->value : "";

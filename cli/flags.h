@@ -4,6 +4,8 @@
 
 #include "command.h"
 
+#define CLI_WHEN "auto|always|never"
+
 typedef enum {
     CLI_HEADING_COMMAND,
     CLI_HEADING_OUTPUT,
@@ -31,6 +33,7 @@ typedef struct {
     const char *help;
     cli_flag_kind kind;
     cli_heading heading;
+    bool takes_when; /* a switch that may be followed by one of CLI_WHEN */
     bool is_list;
     bool is_required;
     const cli_option *own; /* NULL unless the command declares it */
@@ -51,7 +54,7 @@ cli_flags cli_flags_of(const cli_command *command);
 const cli_flag *cli_find_flag(const cli_flags *flags, const char *name);
 
 const char *cli_heading_title(cli_heading heading);
-/* The choices, or else the name of the value; "" for a switch. */
+/* The choices, or else the name of the value; "" for a plain switch. */
 const char *cli_value_label(const cli_flag *flag);
 /* Whether one use may give several values, as in --epsilon 0 1 3. */
 bool cli_takes_numbers(const cli_flag *flag);

@@ -106,7 +106,7 @@ static void put_flag(const page *out, const cli_flag *flag)
     char term[100];
     char meaning[400];
     (void)snprintf(term, sizeof term, "%s--%s%s%s%s", flag->letter ? letter : "", flag->name,
-                   flag->value ? " " : "", cli_value_label(flag),
+                   *cli_value_label(flag) ? " " : "", cli_value_label(flag),
                    cli_takes_numbers(flag) ? "..." : "");
     (void)snprintf(meaning, sizeof meaning, "%s%s", flag->help, cli_flag_note(flag));
     put_entry(out, term, meaning, FLAG_COLUMN);

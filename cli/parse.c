@@ -5,6 +5,8 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
+#include <unistd.h>
 
 typedef struct {
     cli_request *request;
@@ -69,6 +71,22 @@ static bool record(cli_request *request, const cli_flag *flag, const char *value
     return true;
 }
 
+static bool is_when(const char *word)
+{
+    return word &&
+           (strcmp(word, "auto") == 0 || strcmp(word, "always") == 0 || strcmp(word, "never") == 0);
+}
+
+/* The word is optional, so only a known one is taken from after a space. */
+static bool take_when(parser *words, const cli_flag *flag, const char *value, dt_error *error)
+{
+    if (!value)
+        value = is_when(*words->next) ? *words->next++ : "always";
+    if (!is_when(value) && strcmp(value, "true") != 0 && strcmp(value, "false") != 0)
+        return cli_refuse(error, "--%s takes " CLI_WHEN ", not '%s'", flag->name, value);
+    return record(words->request, flag, value, error);
+}
+
 static bool take_flag(parser *words, const char *word, dt_error *error)
 {
     cli_request *request = words->request;
@@ -78,6 +96,8 @@ static bool take_flag(parser *words, const char *word, dt_error *error)
     const char *equals = strchr(word, '=');
     const char *value = equals ? equals + 1 : NULL;
     words->latest = equals ? NULL : flag;
+    if (flag->takes_when)
+        return take_when(words, flag, value, error);
     if (!flag->value && value && flag->kind != CLI_FLAG_LIBRARY)
         return cli_refuse(error, "--%s takes no value", flag->name);
     if (!flag->value)
@@ -87,6 +107,27 @@ static bool take_flag(parser *words, const char *word, dt_error *error)
     if (!value || (!*value && cli_takes_path(flag)))
         return cli_refuse(error, "--%s needs a value: %s", flag->name, cli_value_label(flag));
     return record(request, flag, value, error);
+}
+
+static bool may_be_second_value(const cli_flag *flag, const char *word)
+{
+    if (!flag || !flag->value || flag->choices || cli_takes_path(flag))
+        return false;
+    return flag->is_list ? !cli_takes_numbers(flag) : is_number(word);
+}
+
+static bool refuse_overrun(const cli_request *request, const cli_flag *flag, dt_error *error)
+{
+    if (!flag->is_list)
+        return cli_refuse(error, "%s takes one --%s", request->command->name, flag->name);
+    return cli_refuse(error, "too many arguments; give --%s once for each value", flag->name);
+}
+
+/* Where any number of paths may follow, counting them cannot tell a stray value. */
+static bool is_stray(const cli_request *request, const char *word)
+{
+    return strstr(request->command->arguments, "...") &&
+           (is_number(word) || !strpbrk(word, "/.")) && access(word, F_OK) != 0;
 }
 
 static bool take_word(parser *words, const char *word, dt_error *error)
@@ -99,9 +140,11 @@ static bool take_word(parser *words, const char *word, dt_error *error)
     }
     if (is_flag(word))
         return take_flag(words, word, error);
-    bool is_single = flag && flag->own && flag->own->is_single;
-    if (flag && (is_single ? is_number(word) : flag->is_list && !cli_takes_numbers(flag)))
+    if (may_be_second_value(flag, word)) {
+        if (is_stray(request, word))
+            return refuse_overrun(request, flag, error);
         words->overrun = flag;
+    }
     words->latest = NULL;
     request->arguments[request->argument_count++] = word;
     return true;
@@ -122,11 +165,8 @@ static bool check_arguments(const parser *words, dt_error *error)
         return cli_refuse(error, "%s needs %s", name, wanted);
     if (request->argument_count == count || strstr(wanted, "..."))
         return true;
-    if (words->overrun && !words->overrun->is_list)
-        return cli_refuse(error, "%s takes one --%s", name, words->overrun->name);
     if (words->overrun)
-        return cli_refuse(error, "too many arguments; give --%s once for each value",
-                          words->overrun->name);
+        return refuse_overrun(request, words->overrun, error);
     return cli_refuse(error, "unexpected argument '%s'; %s takes %s", request->arguments[count],
                       name, wanted);
 }
@@ -137,16 +177,31 @@ static bool is_given(const cli_request *request, const char *name)
     return flag && cli_is_set(request, flag);
 }
 
+static bool has_what_it_needs(const cli_request *request, const cli_option *option)
+{
+    for (size_t i = 0; i < request->setting_count; i++) {
+        cli_setting setting = request->settings[i];
+        if (strcmp(setting.flag->name, option->needs) == 0 &&
+            (!option->needs_value || strcasecmp(setting.value, option->needs_value) == 0))
+            return true;
+    }
+    return false;
+}
+
 static bool check_flag(const cli_request *request, const cli_flag *flag, dt_error *error)
 {
     const char *command = request->command->name;
-    const char *alternative = flag->own ? flag->own->alternative : NULL;
+    const cli_option *own = flag->own;
+    const char *alternative = own ? own->alternative : NULL;
     bool is_set = cli_is_set(request, flag);
     if (is_given(request, alternative))
         return !is_set || cli_refuse(error, "%s takes --%s or --%s, not both", command, flag->name,
                                      alternative);
     if (flag->is_required && !is_set)
         return cli_refuse(error, "%s needs --%s %s", command, flag->name, cli_value_label(flag));
+    if (is_set && own && own->needs && !has_what_it_needs(request, own))
+        return cli_refuse(error, "--%s has no effect without --%s%s%s", flag->name, own->needs,
+                          own->needs_value ? " " : "", own->needs_value ? own->needs_value : "");
     return true;
 }
 

@@ -72,6 +72,16 @@ static bool set_choice(void *field, const dt_option_rule *rule, const char *valu
     return true;
 }
 
+static const char *unit_of(const dt_option_rule *rule)
+{
+    static const char *const units[][2] = {
+        {"MINUTES", " of minutes"}, {"METRES", " of metres"}, {"MB", " of megabytes"}};
+    for (size_t i = 0; i < DT_COUNT(units); i++)
+        if (strcmp(rule->info.value, units[i][0]) == 0)
+            return units[i][1];
+    return "";
+}
+
 static bool set_number(void *field, const dt_option_rule *rule, const char *value, dt_error *error)
 {
     bool whole = rule->kind == DT_OPTION_WHOLE;
@@ -79,9 +89,9 @@ static bool set_number(void *field, const dt_option_rule *rule, const char *valu
     double number = 0;
     if (!dt_parse_real(text, false, &number) || number < rule->least || number > rule->most ||
         (whole && number != floor(number)))
-        return dt_fail(error, DT_ERROR_USAGE, "--%s takes a %s from %d to %d, not '%s'",
-                       rule->info.name, whole ? "whole number" : "number", rule->least, rule->most,
-                       value);
+        return dt_fail(error, DT_ERROR_USAGE, "--%s takes a %s%s from %d to %d, not '%s'",
+                       rule->info.name, whole ? "whole number" : "number", unit_of(rule),
+                       rule->least, rule->most, value);
     number = fabs(number); /* "-0" would otherwise reach the output */
     if (rule->info.is_list)
         return DT_PUSH(*(dt_number_list *)field, number, error);

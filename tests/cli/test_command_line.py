@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from support import ROOT, Feed
+from support import ROOT, SAMPLE_NEXT, Feed
 
 COMMANDS = sorted(path.stem.replace("_", "-") for path in (ROOT / "cli/commands").glob("*.c"))
 
@@ -87,6 +87,17 @@ def test_ways_to_give_a_list(daytype, sample, words):
         ("inspect-route FEED --route 1 --route 2", "inspect-route takes one --route"),
         ("explain FEED 0 1 --epsilon 1 3", "explain takes one --epsilon"),
         ("explain FEED 0 1 --epsilon 1 --epsilon 3", "explain takes one --epsilon"),
+        ("history FEED FEED --epsilon 0 5", "history takes one --epsilon"),
+        ("history FEED FEED --route 1 S", "give --route once for each value"),
+        ("survey FEED --memory 100 200", "survey takes one --memory"),
+        ("fleet FEED --layover 3 5", "fleet takes one --layover"),
+        ("survey FEED --memory 2G", "a whole number of megabytes from 1"),
+        ("compare FEED --stop-tolerance 100m", "a number of metres from 0"),
+        ("fleet FEED --layover 90s", "a number of minutes from 0"),
+        ("summary FEED --color=blue", "--color takes auto|always|never, not 'blue'"),
+        ("export FEED --as gtfs --layover 3", "--layover has no effect without --as network"),
+        ("export FEED --as geojson --terminal-radius 0", "no effect without --as network"),
+        ("report FEED --count-column n --out /dev/null", "no effect without --ridership"),
         ("survey FEED --scheduler somewhere", "--scheduler needs the command that comes with"),
     ],
 )
@@ -101,6 +112,11 @@ def test_repeats_that_agree_or_that_gtfs_daytype_takes(daytype, sample):
     once = ["--times", "all", "--h3-resolution", "5"]
     repeated = daytype.json("extract", sample, "--times", "all", "--h3-resolution", "15", *once)
     assert repeated == daytype.json("extract", sample, *once)
+
+
+def test_a_feed_named_like_a_number_may_follow_a_value(daytype, sample, tmp_path):
+    (tmp_path / "2026").symlink_to(sample)
+    daytype("history", "--epsilon", 0, "2026", SAMPLE_NEXT, cwd=tmp_path)
 
 
 def test_arguments_are_escaped_in_messages(daytype):

@@ -58,6 +58,11 @@ def test_colour_is_for_terminals_that_want_it(daytype, sample):
     assert "\x1b" not in daytype(sample).stdout
     assert "\x1b[0m" not in on_terminal(sample, NO_COLOR="1")
     assert "\x1b[0m" not in on_terminal(sample, "--color=never")
+    assert "\x1b[0m" not in on_terminal(sample, "--color", "never")
+    assert "\x1b[" in daytype("summary", "--color", sample).stdout
+    assert "\x1b[" in daytype("--color", "always", sample).stdout
+    assert "\x1b" not in daytype(sample, "--color", "auto").stdout
+    assert "--color [auto|always|never]" in daytype("summary", "--help").stdout
     assert "\x1b" not in on_terminal(sample, TERM="dumb")
 
 
