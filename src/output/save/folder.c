@@ -148,14 +148,13 @@ static bool spare_other_page(folder_save *save, dt_error *error)
     const dt_manifest_entry *page = dt_manifest_find(&save->others, PAGE_NAME);
     if (!page || !dt_manifest_find(&save->written, PAGE_NAME))
         return true;
-    dt_manifest_entry *entry = &save->others.items[page - save->others.items];
+    size_t index = (size_t)(page - save->others.items);
     char *path = dt_join_path(save->staging.folder, PAGE_NAME, error);
     bool ok = path != NULL;
     if (ok && access(path, F_OK) == 0)
-        ok = move_page(save, entry, path, error);
+        ok = move_page(save, &save->others.items[index], path, error);
     else if (ok)
-        memmove(entry, entry + 1,
-                (size_t)(save->others.items + --save->others.count - entry) * sizeof *entry);
+        dt_manifest_drop(&save->others, index);
     free(path);
     return ok;
 }

@@ -85,6 +85,13 @@ const dt_manifest_entry *dt_manifest_find(const dt_manifest *manifest, const cha
     return NULL;
 }
 
+void dt_manifest_drop(dt_manifest *manifest, size_t index)
+{
+    dt_manifest_entry *entry = &manifest->items[index];
+    manifest->count--;
+    memmove(entry, entry + 1, (manifest->count - index) * sizeof *entry);
+}
+
 bool dt_is_unchanged(const dt_manifest_entry *entry, const char *path, bool *unchanged,
                      dt_error *error)
 {

@@ -22,6 +22,7 @@ void dt_put_manifest(dt_sink *sink, const dt_manifest *older, const dt_manifest 
 
 /* The latest entry of that name, or NULL. */
 const dt_manifest_entry *dt_manifest_find(const dt_manifest *manifest, const char *name);
+void dt_manifest_drop(dt_manifest *manifest, size_t index);
 /* Whether `path` is an ordinary file that still holds what the entry says. */
 bool dt_is_unchanged(const dt_manifest_entry *entry, const char *path, bool *unchanged,
                      dt_error *error);
