@@ -115,7 +115,11 @@ def test_the_overview_counts_trips_and_features(daytype, sample):
 
     assert counts("gtfs", "trips_") == {"num_trips_written": 30, "num_trips_copied": 0}
     features = counts("geojson", "features")
-    assert features.keys() == {"num_features", "num_features_on_shapes", "num_features_without_geometry"}
+    assert features.keys() == {
+        "num_features",
+        "num_features_on_shapes",
+        "num_features_without_geometry",
+    }
 
 
 @pytest.mark.parametrize("kind", ["gtfs", "network", "geojson"])
