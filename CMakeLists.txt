@@ -7,6 +7,7 @@ project(daytype VERSION ${version} LANGUAGES C
         DESCRIPTION "Finds and compares the recurring timetables of GTFS feeds")
 
 option(DAYTYPE_ISAL "Inflate with ISA-L where it is installed" ON)
+option(DAYTYPE_STATIC_UCHARDET "Link uchardet into the command, which then starts sooner" ON)
 option(DAYTYPE_WERROR "Treat compiler warnings as errors" OFF)
 option(DAYTYPE_TESTS "Build the C tests (needs cmocka)" OFF)
 option(DAYTYPE_FUZZ "Build the fuzzers (needs clang)" OFF)

@@ -14,8 +14,8 @@ add_library(daytype_commands OBJECT ${command_sources} ${CMAKE_CURRENT_BINARY_DI
 target_include_directories(daytype_commands PUBLIC .)
 target_link_libraries(daytype_commands PUBLIC daytype_static)
 
-add_executable(daytype main.c help.c lookup.c message.c parse.c progress.c run.c settings.c
-                       signals.c suggest.c terminal.c)
+add_executable(daytype main.c heap.c help.c lookup.c message.c parse.c progress.c run.c
+                       settings.c signals.c suggest.c terminal.c)
 target_link_libraries(daytype PRIVATE daytype_commands)
 
 # A wheel has its own layout.
@@ -23,6 +23,9 @@ if(SKBUILD)
   return()
 endif()
 install(TARGETS daytype)
+if(DAYTYPE_STATIC_UCHARDET AND NOT DAYTYPE_SANITIZE)
+  include(../cmake/quick_start.cmake)
+endif()
 
 if(CMAKE_CROSSCOMPILING AND NOT CMAKE_CROSSCOMPILING_EMULATOR)
   message(STATUS "No emulator for the target: leaving out the man page and completions")

@@ -1,5 +1,6 @@
 /* The daytype command. It uses the library's public header alone. */
 #include "catalog.h"
+#include "heap.h"
 #include "help.h"
 #include "message.h"
 #include "run.h"
@@ -8,9 +9,6 @@
 
 #include <string.h>
 #include <unistd.h>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 static bool is_word(const char *word, const char *wanted)
 {
@@ -90,19 +88,9 @@ static bool dispatch(char *const *words, bool *has_findings, dt_error *error)
     return true;
 }
 
-/* Each small change to the memory map interrupts every thread, which costs a city's feed a tenth
- * of its time. Only a program may set this, not the library. */
-static void grow_heap_in_large_steps(void)
-{
-#ifdef __GLIBC__
-    (void)mallopt(M_TOP_PAD, 16 << 20);
-    (void)mallopt(M_MMAP_THRESHOLD, 3 << 20);
-#endif
-}
-
 int main(int argc, char **argv)
 {
-    grow_heap_in_large_steps();
+    cli_tune_heap();
     /* Whole lines, so that the messages of runs that share a terminal do not mix. */
     static char line[BUFSIZ];
     (void)setvbuf(stderr, line, _IOLBF, sizeof line);

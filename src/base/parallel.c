@@ -40,6 +40,28 @@ static void *start_worker(void *argument)
     return NULL;
 }
 
+/* In a virtual machine Linux often queues a new thread behind its creator, and takes ten
+ * milliseconds to move it to an idle core. So it starts on another core, and is then set free. */
+static bool start_thread(worker_thread *worker, pthread_attr_t *attributes)
+{
+#ifdef __GLIBC__
+    cpu_set_t allowed;
+    int own = sched_getcpu();
+    if (own >= 0 && sched_getaffinity(0, sizeof allowed, &allowed) == 0 &&
+        CPU_COUNT(&allowed) > 1) {
+        cpu_set_t others = allowed;
+        CPU_CLR((size_t)own, &others);
+        if (pthread_attr_setaffinity_np(attributes, sizeof others, &others) == 0 &&
+            pthread_create(&worker->thread, attributes, start_worker, worker) == 0) {
+            (void)pthread_setaffinity_np(worker->thread, sizeof allowed, &allowed);
+            return true;
+        }
+        (void)pthread_attr_setaffinity_np(attributes, 0, &allowed);
+    }
+#endif
+    return pthread_create(&worker->thread, attributes, start_worker, worker) == 0;
+}
+
 void dt_run_workers(unsigned threads, void (*work)(void *context, unsigned worker), void *context)
 {
     worker_thread workers[MOST_THREADS];
@@ -51,7 +73,7 @@ void dt_run_workers(unsigned threads, void (*work)(void *context, unsigned worke
         for (; running < threads && running < MOST_THREADS; running++) {
             worker_thread *worker = &workers[running];
             *worker = (worker_thread){.work = work, .context = context, .index = running};
-            if (pthread_create(&worker->thread, &attributes, start_worker, worker) != 0)
+            if (!start_thread(worker, &attributes))
                 break;
         }
         (void)pthread_attr_destroy(&attributes);
