@@ -66,9 +66,11 @@ static bool find_family(const dt_components *components, uint32_t component, uin
                         dt_intern *keys, uint32_t *family, dt_error *error)
 {
     bool is_across = components->a.schedules != components->b.schedules;
+    *family = DT_NONE;
+    if (!is_across && dt_component_specs(&components->a, component).count < 2)
+        return true;
     uint32_t count_a = key[0] = list_groups(&components->a, component, key + 1);
     uint32_t count_b = is_across ? list_groups(&components->b, component, key + 1 + count_a) : 0;
-    *family = DT_NONE;
     if (is_across ? count_a == 0 || count_b == 0 : count_a < 2)
         return true;
     size_t size = ((size_t)count_a + count_b + 1) * sizeof *key;

@@ -214,6 +214,14 @@ static bool has_few_variants(const job *work, uint32_t family)
     return bits < 32 && UINT32_C(1) << bits <= PAIRS_PER_SAMPLE;
 }
 
+static bool needs_foresight(const job *work)
+{
+    for (uint32_t family = 0; family < dt_intern_count(&work->families.keys); family++)
+        if (!has_few_variants(work, family))
+            return true;
+    return false;
+}
+
 static bool foresee_batch(void *context, size_t index, unsigned thread, dt_error *error)
 {
     job *work = context;
@@ -270,7 +278,8 @@ static bool match_batches(job *work, const dt_options *options, dt_match_matrix 
     work->workers = DT_NEW(worker, threads, error);
     if (!work->workers)
         return false;
-    bool ok = run_stage(work, &fitted, "Estimating the work", foresee_batch, error) &&
+    bool ok = (!needs_foresight(work) ||
+               run_stage(work, &fitted, "Estimating the work", foresee_batch, error)) &&
               run_stage(work, &fitted, "Matching trips", match_batch, error);
     for (unsigned thread = 0; thread < threads; thread++) {
         if (ok && work->workers[thread].is_ready)

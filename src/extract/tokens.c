@@ -6,8 +6,8 @@
 #include <sha1.h>
 
 enum {
-    STOPS_PER_TASK = 2048,
-    PATTERNS_PER_TASK = 256
+    STOPS_PER_TASK = 512,
+    PATTERNS_PER_TASK = 64
 };
 
 static const dt_warning_kind no_position = {"stop_without_position", "stop",
