@@ -36,7 +36,7 @@ def parse_arguments() -> argparse.Namespace:
         metavar="NAME=PATH",
         help=f"use a zip in place of a generated one: {', '.join(NAMES)} (a folder of zips)",
     )
-    add("--repeats", type=int, default=5, help="timed runs of each quick command (default 5)")
+    add("--repeats", type=int, default=5, help="turns of each quick command (default 5)")
     add("--scale", type=float, default=1, help="size of the generated feeds (default 1)")
     add("--patience", type=float, default=60, help="seconds for gtfs-daytype on a feed (60)")
     add("--cache", type=Path, default=Path("build/bench"), help="where prepared inputs are kept")
@@ -48,7 +48,7 @@ def method(repeats: int) -> str:
     model = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
     return (
         f"{model[1] if model else platform.machine()}, {len(os.sched_getaffinity(0))} cores. "
-        f"Whole processes, files in the page cache, medians of {repeats} runs (\\* one run). "
+        f"Whole processes, files in the page cache, medians of {repeats} turns (\\* one run). "
         f"Rivals: {', '.join(f'{name} {version(name)}' for name in RIVALS)}."
     )
 
