@@ -158,6 +158,13 @@ bool dt_intern_index(dt_intern *table, uint32_t *first, dt_error *error)
     return true;
 }
 
+void dt_intern_empty(dt_intern *table)
+{
+    table->pool.count = table->spans.count = 0;
+    if (table->slots)
+        memset(table->slots, 0, (table->slot_mask + 1) * sizeof *table->slots);
+}
+
 void dt_intern_free(dt_intern *table)
 {
     free(table->pool.items);

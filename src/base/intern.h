@@ -56,6 +56,8 @@ void dt_intern_find_all(const dt_intern *table, const dt_str *strs, size_t count
 bool dt_intern_append(dt_intern *table, dt_str str, dt_error *error);
 bool dt_intern_index(dt_intern *table, uint32_t *first, dt_error *error);
 
+/* Keeps the memory. */
+void dt_intern_empty(dt_intern *table);
 void dt_intern_free(dt_intern *table);
 
 #endif

@@ -31,6 +31,15 @@ void *dt_allocate(size_t count, size_t size, dt_error *error)
     return memory;
 }
 
+void *dt_allocate_unset(size_t size, size_t zeroed, dt_error *error)
+{
+    void *memory = malloc(size);
+    if (memory)
+        return memset(memory, 0, zeroed);
+    dt_fail_memory(error);
+    return NULL;
+}
+
 uint32_t *dt_new_indexes(size_t count, dt_error *error)
 {
     uint32_t *indexes = DT_NEW(uint32_t, count, error);

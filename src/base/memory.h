@@ -19,6 +19,12 @@
 void *dt_allocate(size_t count, size_t size, dt_error *error);
 #define DT_NEW(type, count, error) ((type *)dt_allocate(count, sizeof(type), error))
 
+/* Zeroed only before `member`, where a large buffer starts: a page costs time once it is touched.
+ */
+void *dt_allocate_unset(size_t size, size_t zeroed, dt_error *error);
+#define DT_NEW_UP_TO(type, member, error)                                                          \
+    ((type *)dt_allocate_unset(sizeof(type), offsetof(type, member), error))
+
 /* An array filled with DT_NONE. */
 uint32_t *dt_new_indexes(size_t count, dt_error *error);
 

@@ -213,7 +213,7 @@ bool dt_find_patterns(dt_extraction *work)
     pattern_search search = {.work = work, .times = &work->tables.stop_times};
     for (size_t i = 0; i < DT_STRETCH_TABLES; i++)
         search.table_start[i + 1] =
-            search.table_start[i] + dt_intern_count(&search.times->stretches[i]);
+            search.table_start[i] + dt_intern_count(&search.times->stretches[i].list);
     search.stretches = DT_NEW(stretch_facts, search.table_start[DT_STRETCH_TABLES], work->error);
     feed->trip_pattern = DT_NEW(uint32_t, feed->trips.list.count, work->error);
     feed->patterns.stop_token = dt_new_indexes(feed->stops.list.count, work->error);

@@ -14,9 +14,6 @@ static const dt_wanted_column columns[] = {{"trip_id", true},
                                            {"start_pickup_drop_off_window", false},
                                            {"end_pickup_drop_off_window", false}};
 
-static const dt_warning_kind unknown_trip = {"unknown_trip", "row",
-                                             "skipped for a trip_id that is not in trips.txt"};
-
 static bool begin(void *state, const dt_header *header, dt_error *error)
 {
     (void)state;
@@ -113,7 +110,8 @@ static bool take_row(dt_stop_times *times, dt_rows *rows, open_piece *open)
     visits->count += times->visit_words;
     put_visit(visit, stop, order);
     if (times->visit_words < DT_VISIT_WORDS)
-        return dt_follow_trip(times, rows, open);
+        return times->workers[rows->worker].forms.are_resting ? dt_follow_trip(times, rows, open)
+                                                              : dt_recall_trip(times, rows, open);
     visit[DT_VISIT_ARRIVAL] = (uint32_t)dt_read_time(arrival_of(rows));
     visit[DT_VISIT_DEPARTURE] = (uint32_t)dt_read_time(departure_of(rows));
     return true;
@@ -128,7 +126,8 @@ static bool collect_pieces(dt_stop_times *times, dt_rows *rows)
         if (visits->count == 0 || !dt_same_id(trip, open.trip)) {
             if (visits->count > 0 && !close_piece(times, rows, &open))
                 return false;
-            open = (open_piece){.trip = trip, .least_order = DT_NO_ORDER, .departure = {"", 0}};
+            open = (open_piece){
+                .trip = trip, .least_order = DT_NO_ORDER, .departure = {"", 0}, .form = DT_NONE};
         }
         if (!take_row(times, rows, &open))
             return false;
@@ -136,55 +135,21 @@ static bool collect_pieces(dt_stop_times *times, dt_rows *rows)
     return visits->count == 0 || close_piece(times, rows, &open);
 }
 
-static bool find_trips(dt_stop_times *times, dt_rows *rows)
-{
-    dt_stop_times_worker *worker = &times->workers[rows->worker];
-    size_t count = worker->pieces.count;
-    if (!DT_RESERVE(worker->found, count, rows->error))
-        return false;
-    dt_intern_find_all(&times->trips->ids, worker->piece_trips.items, count, worker->found.items);
-    worker->pieces.count = 0;
-    for (size_t i = 0; i < count; i++) {
-        dt_piece piece = worker->pieces.items[i];
-        piece.link = worker->found.items[i];
-        uint32_t words = 0;
-        if (piece.link != DT_NONE)
-            worker->pieces.items[worker->pieces.count++] = piece;
-        else
-            dt_stretch_words(times, piece.stretch, &words);
-        for (; words > 0; words -= times->visit_words)
-            dt_warn(rows->warnings, &unknown_trip, rows->table, worker->piece_trips.items[i]);
-    }
-    return true;
-}
-
-static bool hand_in_pieces(dt_stop_times *times, const dt_rows *rows)
-{
-    const dt_stop_times_worker *worker = &times->workers[rows->worker];
-    if (worker->pieces.count == 0)
-        return true;
-    pthread_mutex_lock(&times->lock);
-    dt_piece_range range = {rows->block, times->pieces.count, worker->pieces.count};
-    bool ok =
-        (range.start + range.count < DT_NONE ||
-         dt_fail(rows->error, DT_ERROR_LIMIT, "passes the limit of 4 billion scattered rows")) &&
-        DT_RESERVE(times->pieces, range.start + range.count, rows->error) &&
-        DT_PUSH(times->ranges, range, rows->error);
-    if (ok) {
-        memcpy(times->pieces.items + range.start, worker->pieces.items,
-               range.count * sizeof(dt_piece));
-        times->pieces.count += range.count;
-    }
-    pthread_mutex_unlock(&times->lock);
-    return ok;
-}
-
 static bool read_rows(void *state, dt_rows *rows)
 {
     dt_stop_times *times = state;
     dt_stop_times_worker *worker = &times->workers[rows->worker];
     worker->visits.count = worker->pieces.count = worker->piece_trips.count = 0;
-    return collect_pieces(times, rows) && find_trips(times, rows) && hand_in_pieces(times, rows);
+    bool ok = collect_pieces(times, rows) && dt_hand_in_pieces(times, rows);
+    dt_review_forms(&worker->forms, rows->line);
+    return ok;
+}
+
+static bool finish(void *state, dt_warnings *warnings, dt_error *error)
+{
+    (void)error;
+    dt_place_pieces(state, warnings);
+    return true;
 }
 
 static void clear_worker(dt_stop_times_worker *worker)
@@ -193,6 +158,8 @@ static void clear_worker(dt_stop_times_worker *worker)
     free(worker->listed_as.items);
     dt_intern_free(&worker->spellings);
     free(worker->spelled.items);
+    dt_intern_free(&worker->forms.moulds);
+    free(worker->forms.list.items);
     free(worker->visits.items);
     free(worker->scratch.items);
     free(worker->pieces.items);
@@ -206,9 +173,10 @@ static void clear(void *state)
     for (size_t i = 0; i < DT_MAX_READERS; i++)
         clear_worker(&times->workers[i]);
     for (size_t i = 0; i < DT_STRETCH_TABLES; i++)
-        dt_intern_free(&times->stretches[i]);
+        dt_intern_free(&times->stretches[i].list);
     free(times->pieces.items);
     free(times->ranges.items);
+    dt_intern_free(&times->unplaced_ids);
     free(times->piece_of_trip);
     pthread_mutex_destroy(&times->lock);
     *times = (dt_stop_times){.stops = times->stops,
@@ -223,4 +191,5 @@ const dt_table_reader dt_stop_times_reader = {.name = "stop_times.txt",
                                               .column_count = DT_COUNT(columns),
                                               .begin = begin,
                                               .read = read_rows,
+                                              .finish = finish,
                                               .clear = clear};

@@ -26,7 +26,7 @@ enum {
 #define DT_NO_ORDER UINT64_MAX
 
 typedef struct {
-    uint32_t link;    /* its trip; once linked, the trip's next piece or DT_NONE */
+    uint32_t link;    /* its trip or DT_NONE; once linked, the trip's next piece or DT_NONE */
     uint32_t stretch; /* see dt_stretch_words() */
     int32_t departure;
     int32_t arrival;
@@ -39,12 +39,32 @@ typedef struct {
     uint32_t next; /* itself at first */
 } dt_spelling;
 
+/* A row without its trip_id and its digits, other than those of stop_id and stop_sequence. */
+typedef struct {
+    uint32_t visit[DT_VISIT_ARRIVAL];
+    uint32_t next;  /* the form that followed it last time, never of lower order; or DT_NONE */
+    uint32_t mould; /* an offset in the pool */
+    uint16_t head;  /* bytes before the trip_id */
+    uint16_t tail;  /* bytes after it */
+    uint16_t arrival_place;
+    uint16_t arrival_length;
+} dt_row_form;
+
+typedef struct {
+    dt_intern moulds;
+    DT_ARRAY(dt_row_form) list; /* for each of those */
+    uint32_t first;             /* of the last trip */
+    uint32_t debt;
+    bool are_resting;
+} dt_row_forms;
+
 /* What one thread collects. Threads share nothing while they parse. */
 typedef struct {
     dt_intern unlisted;            /* a dt_stop_kind as one byte, then the id */
     dt_indexes listed_as;          /* for each of `unlisted`, its index among the stops */
     dt_intern spellings;           /* of stop_id fields, raw */
     DT_ARRAY(dt_spelling) spelled; /* for each of those */
+    dt_row_forms forms;
     dt_indexes visits;
     dt_bytes scratch;
     DT_ARRAY(dt_piece) pieces;
@@ -59,27 +79,42 @@ enum {
 };
 
 typedef struct {
+    dt_intern list;
+    uint32_t last; /* that was asked for, and is likely to be again */
+    char own_cache_lines[128];
+} dt_stretch_table;
+
+typedef struct {
     uint64_t block;
     size_t start;
     size_t count;
+    uint32_t first_unplaced; /* in `unplaced_ids` */
+    uint32_t unplaced_count;
 } dt_piece_range;
 
 typedef struct {
     dt_stops *stops;       /* read before */
-    const dt_trips *trips; /* likewise */
+    const dt_trips *trips; /* read before the end */
     uint32_t visit_words;
 
-    pthread_mutex_t lock; /* for the next two */
+    pthread_mutex_t lock; /* for the next three */
     DT_ARRAY(dt_piece) pieces;
     DT_ARRAY(dt_piece_range) ranges;
+    dt_intern unplaced_ids; /* of the pieces whose trip is not known when they are read */
+
     dt_stop_times_worker workers[DT_MAX_READERS];
-    dt_intern stretches[DT_STRETCH_TABLES];
+    dt_stretch_table stretches[DT_STRETCH_TABLES];
 
     uint32_t listed_count;
     uint32_t *piece_of_trip; /* by the first trip with an id; DT_NONE if it has no rows */
 } dt_stop_times;
 
 extern const dt_table_reader dt_stop_times_reader;
+
+/* Finds the trips of a block's pieces, as far as trips.txt is read, and stores the pieces. */
+bool dt_hand_in_pieces(dt_stop_times *times, dt_rows *rows);
+/* Puts the ranges in file order, and finds the remaining trips or warns. */
+void dt_place_pieces(dt_stop_times *times, dt_warnings *warnings);
 
 /* Leaves each trip one piece, and adds the places that are not in stops.txt to the stops. */
 bool dt_stop_times_join(dt_stop_times *times, const dt_options *options, dt_error *error);
@@ -93,7 +128,7 @@ bool dt_add_stretch(dt_stop_times *times, unsigned table, const dt_indexes *visi
 static inline const uint32_t *dt_stretch_words(const dt_stop_times *times, uint32_t stretch,
                                                uint32_t *word_count)
 {
-    return dt_intern_words(&times->stretches[stretch % DT_STRETCH_TABLES],
+    return dt_intern_words(&times->stretches[stretch % DT_STRETCH_TABLES].list,
                            stretch / DT_STRETCH_TABLES, word_count);
 }
 

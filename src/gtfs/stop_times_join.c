@@ -51,23 +51,19 @@ static bool number_places(dt_stop_times *times, dt_error *error)
     return ok;
 }
 
-static int by_block(const void *a, const void *b)
-{
-    return DT_ORDER(((const dt_piece_range *)a)->block, ((const dt_piece_range *)b)->block);
-}
-
 /* Chains each trip's pieces in file order, in the field that held the trip. */
 static bool link_pieces(dt_stop_times *times, dt_error *error)
 {
     uint32_t *first = times->piece_of_trip = dt_new_indexes(times->trips->list.count, error);
     if (!first)
         return false;
-    if (times->ranges.count > 0)
-        qsort(times->ranges.items, times->ranges.count, sizeof(dt_piece_range), by_block);
+
     for (size_t i = times->ranges.count; i-- > 0;) {
         dt_piece_range range = times->ranges.items[i];
         for (size_t at = range.start + range.count; at-- > range.start;) {
             uint32_t trip = times->pieces.items[at].link;
+            if (trip == DT_NONE)
+                continue;
             times->pieces.items[at].link = first[trip];
             first[trip] = (uint32_t)at;
         }

@@ -1,4 +1,4 @@
-/* The fields of a row of stop_times.txt, for its reader and that reader's fast path. */
+/* The fields of a row of stop_times.txt, for its reader and that reader's fast paths. */
 #ifndef DT_GTFS_STOP_TIMES_ROW_H
 #define DT_GTFS_STOP_TIMES_ROW_H
 
@@ -23,6 +23,7 @@ typedef struct {
     uint64_t most_order;
     dt_str departure;
     dt_str arrival;
+    uint32_t form; /* of its last row, or DT_NONE */
     bool unsorted;
 } open_piece;
 
@@ -82,7 +83,12 @@ static inline void put_visit(uint32_t *visit, uint32_t stop, uint64_t order)
     visit[DT_VISIT_ORDER_LOW] = (uint32_t)order;
 }
 
-/* Takes the rows that go on with the current row's trip, in rising order and at listed stops. */
+/* Both take rows that go on with the current row's trip, in rising order and at listed stops. The
+ * second serves while the forms of the first are resting. */
+bool dt_recall_trip(dt_stop_times *times, dt_rows *rows, open_piece *open);
 bool dt_follow_trip(dt_stop_times *times, dt_rows *rows, open_piece *open);
+
+/* After each block: bounds the memory of the forms, and decides whether they rest. */
+void dt_review_forms(dt_row_forms *forms, uint32_t line_count);
 
 #endif

@@ -53,13 +53,14 @@ bool dt_sort_visits(dt_indexes *visits, size_t width, dt_error *error)
 bool dt_add_stretch(dt_stop_times *times, unsigned table, const dt_indexes *visits,
                     uint32_t *stretch, dt_error *error)
 {
-    uint32_t index = 0;
-    if (!dt_intern_add(&times->stretches[table],
-                       (dt_str){(const char *)visits->items, visits->count * sizeof(uint32_t)},
-                       &index, error))
+    dt_stretch_table *own = &times->stretches[table];
+    dt_str words = {(const char *)visits->items, visits->count * sizeof(uint32_t)};
+    bool is_last = own->last < dt_intern_count(&own->list) &&
+                   dt_str_equal(dt_intern_get(&own->list, own->last), words);
+    if (!is_last && !dt_intern_add(&own->list, words, &own->last, error))
         return false;
-    *stretch = index * DT_STRETCH_TABLES + table;
-    return index < UINT32_MAX / DT_STRETCH_TABLES ||
+    *stretch = own->last * DT_STRETCH_TABLES + table;
+    return own->last < UINT32_MAX / DT_STRETCH_TABLES ||
            dt_fail(error, DT_ERROR_LIMIT,
                    "passes the limit of 134 million distinct stop sequences");
 }

@@ -57,8 +57,8 @@ bool dt_tables_read(dt_tables *tables, const dt_source *source, const dt_options
         [TRIPS] = {&dt_trips_reader, tables->trips, .background = false},
         [CALENDAR] = {&dt_calendar_reader, &tables->calendar, .background = true},
         [CALENDAR_DATES] = {&dt_calendar_dates_reader, &tables->exceptions, .background = true},
-        [STOP_TIMES] = {&dt_stop_times_reader, &tables->stop_times,
-                        .after = 1U << STOPS | 1U << TRIPS, .any_order = true},
+        [STOP_TIMES] = {&dt_stop_times_reader, &tables->stop_times, .after = 1U << STOPS,
+                        .ends_after = 1U << TRIPS, .any_order = true},
         [FREQUENCIES] = {&dt_frequencies_reader, &tables->frequencies, .after = 1U << TRIPS,
                          .background = true},
     };

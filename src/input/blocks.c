@@ -6,9 +6,11 @@
 
 #include <stdio.h>
 
-/* A block stays in a core's second-level cache while it is parsed. */
+/* A block stays in a core's second-level cache while it is parsed. One from a zip is larger, since
+ * each turn at inflating first has to fetch the inflater's state from another core. */
 enum {
     BLOCK_BYTES = 1 << 18,
+    ZIP_BLOCK_BYTES = 1 << 19,
     HEADER_BYTES = 1 << 15,
     WINDOW_BYTES = 1 << 13
 };
@@ -23,13 +25,15 @@ static const dt_warning_kind rival_file = {"repeated_table", NULL,
                                            "another file for this table was not read"};
 
 /* Tests shrink blocks to bring every kind of row to a boundary. */
-static size_t block_bytes(void)
+static size_t block_bytes(const dt_stream *stream)
 {
     const char *text = getenv("DAYTYPE_BLOCK_BYTES");
     int64_t size = 0;
     bool given =
         text && dt_parse_whole(dt_str_of(text), &size) && size >= 16 && size <= DT_MAX_LINE_BYTES;
-    return given ? (size_t)size : BLOCK_BYTES;
+    if (given)
+        return (size_t)size;
+    return dt_stream_can_seek(stream) ? BLOCK_BYTES : ZIP_BLOCK_BYTES;
 }
 
 static dt_str text_of(const dt_bytes *bytes, size_t start)
@@ -132,16 +136,17 @@ bool dt_blocks_open(dt_blocks *blocks, const dt_source *source, size_t file,
                     const dt_table_reader *reader, const dt_encoding *encoding,
                     dt_warnings *warnings, dt_error *error)
 {
-    *blocks = (dt_blocks){.reader = reader,
-                          .encoding = encoding,
-                          .file_size = dt_source_size(source, file),
-                          .block_bytes = block_bytes()};
+    *blocks = (dt_blocks){
+        .reader = reader, .encoding = encoding, .file_size = dt_source_size(source, file)};
     if (dt_source_rival(source, file))
         dt_warn(warnings, &rival_file, reader->name, dt_str_of(dt_source_rival(source, file)));
     if (!DT_RESERVE(blocks->carry, 1, error) || !dt_text_open(&blocks->text, source, file, error) ||
         !read_to_header(blocks, error) || !check_header(blocks, warnings, error))
         return false;
+    blocks->block_bytes = block_bytes(blocks->text.stream);
     blocks->at_end = blocks->header.column_count == 0;
+    blocks->sums_blocks =
+        blocks->text.wide.unit == 0 && dt_stream_leave_checksum(blocks->text.stream);
     return blocks->at_end || drop_header(blocks, error);
 }
 
@@ -207,6 +212,7 @@ bool dt_blocks_fill(dt_blocks *blocks, dt_block *block, bool *starts_long_line, 
     if (!dt_bytes_append(bytes, blocks->carry.items, blocks->carry.count, error) ||
         !fill_to_cut(blocks, bytes, &cut, starts_long_line, error))
         return false;
+    block->unsummed = text_of(bytes, DT_TEXT_MARGIN + blocks->carry.count);
     dt_str rest = text_of(bytes, DT_TEXT_MARGIN + cut);
     bytes->count -= rest.length;
     blocks->carry.count = 0;
@@ -226,6 +232,8 @@ static bool decode_block(const dt_encoding *encoding, dt_bytes *bytes, dt_error 
 bool dt_blocks_prepare(const dt_blocks *blocks, dt_block *block, bool *not_utf8, dt_error *error)
 {
     dt_bytes *bytes = &block->bytes;
+    if (blocks->sums_blocks)
+        block->checksum = dt_checksum_of(block->unsummed);
     if (block->unread_size > 0 &&
         !dt_stream_read_at(blocks->text.stream, block->unread_offset, bytes->items + bytes->count,
                            block->unread_size, error))
@@ -241,10 +249,17 @@ bool dt_blocks_prepare(const dt_blocks *blocks, dt_block *block, bool *not_utf8,
     return true;
 }
 
-void dt_blocks_finish(const dt_blocks *blocks, dt_warnings *warnings)
+void dt_blocks_retire(const dt_blocks *blocks, const dt_block *block)
+{
+    if (blocks->sums_blocks)
+        dt_stream_add_checksum(blocks->text.stream, block->checksum);
+}
+
+bool dt_blocks_finish(const dt_blocks *blocks, dt_warnings *warnings, dt_error *error)
 {
     if (blocks->text.wide.bad_count > 0)
         dt_warn(warnings, &broken_text, blocks->reader->name, dt_str_of(""));
+    return !blocks->sums_blocks || dt_stream_test_checksum(blocks->text.stream, error);
 }
 
 void dt_blocks_close(dt_blocks *blocks)

@@ -9,6 +9,8 @@ typedef struct {
     dt_bytes bytes; /* DT_TEXT_MARGIN, then the text */
     uint64_t unread_offset;
     size_t unread_size; /* of text that is still in the file, for the parsing thread to fetch */
+    dt_str unsummed;    /* what filling it unpacked, which may pass its end */
+    dt_checksum checksum;
 } dt_block;
 
 typedef struct {
@@ -19,6 +21,7 @@ typedef struct {
     dt_text_stream text;
     dt_header header;
     dt_bytes carry; /* read, but not part of a block yet */
+    bool sums_blocks;
     bool at_end;
     bool not_utf8; /* in or above the header */
 } dt_blocks;
@@ -32,8 +35,10 @@ bool dt_blocks_fill(dt_blocks *blocks, dt_block *block, bool *starts_long_line, 
 /* Leaves the block's text in UTF-8, with a margin after it. Fails with `*not_utf8` set when the
  * table needs an encoding. */
 bool dt_blocks_prepare(const dt_blocks *blocks, dt_block *block, bool *not_utf8, dt_error *error);
-/* Adds the warnings that are known only after the last block. Accepts zeroed `blocks`. */
-void dt_blocks_finish(const dt_blocks *blocks, dt_warnings *warnings);
+/* For each prepared block, in file order. It may run beside dt_blocks_fill(). */
+void dt_blocks_retire(const dt_blocks *blocks, const dt_block *block);
+/* Checks and warns of what is known only after the last block. Accepts zeroed `blocks`. */
+bool dt_blocks_finish(const dt_blocks *blocks, dt_warnings *warnings, dt_error *error);
 void dt_blocks_close(dt_blocks *blocks);
 
 #endif

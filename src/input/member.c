@@ -4,7 +4,9 @@
 
 #include "base/limits.h"
 
+#include <zlib.h>
 #ifdef DT_HAVE_ISAL
+#include <isa-l/crc.h>
 #include <isa-l/igzip_lib.h>
 #endif
 
@@ -14,6 +16,8 @@ struct dt_member {
     zip_stat_t stat;
     uint64_t unpacked;
     bool raw;
+    bool leaves_checksum;
+    uint32_t crc; /* so far, if raw */
 #ifdef DT_HAVE_ISAL
     struct inflate_state inflater;
     uint8_t packed[1 << 16];
@@ -80,7 +84,7 @@ static bool open_locked(dt_member *member, uint64_t index, dt_error *error)
 #ifdef DT_HAVE_ISAL
     member->raw = stat->comp_method == ZIP_CM_DEFLATE && stat->comp_size > 0;
     isal_inflate_init(&member->inflater);
-    member->inflater.crc_flag = ISAL_GZIP_NO_HDR;
+
 #endif
     member->file = zip_fopen_index(zip, index, member->raw ? ZIP_FL_COMPRESSED : 0);
     if (!member->file && zip_error_code_zip(zip_get_error(zip)) == ZIP_ER_COMPNOTSUPP)
@@ -93,7 +97,11 @@ static bool open_locked(dt_member *member, uint64_t index, dt_error *error)
 
 dt_member *dt_member_open(dt_container *container, const dt_entry *entry, dt_error *error)
 {
+#ifdef DT_HAVE_ISAL
+    dt_member *member = DT_NEW_UP_TO(dt_member, inflater, error);
+#else
     dt_member *member = DT_NEW(dt_member, 1, error);
+#endif
     if (!member)
         return NULL;
     member->container = container;
@@ -150,11 +158,14 @@ static bool read_from_isal(dt_member *member, char *buffer, size_t size, size_t 
             return false;
         *got += room - inflater->avail_out;
     }
+    if (!member->leaves_checksum)
+        member->crc = crc32_gzip_refl(member->crc, (const uint8_t *)buffer, *got);
+    if (*got == size)
+        return true;
     /* Sizes are compared in 32 bits, because some archivers wrap them rather than use Zip64. */
-    if (*got < size &&
-        (inflater->crc != member->stat.crc || inflater->total_out != (uint32_t)member->stat.size))
+    if (inflater->total_out != (uint32_t)member->stat.size)
         return fail_damaged("CRC error", error);
-    return true;
+    return member->leaves_checksum || dt_member_test_checksum(member, error);
 }
 #endif
 
@@ -168,6 +179,32 @@ bool dt_member_read(dt_member *member, char *buffer, size_t size, size_t *got, d
 #endif
     member->unpacked += *got;
     return ok && check_size(member->unpacked, member->stat.comp_size, error);
+}
+
+bool dt_member_leave_checksum(dt_member *member)
+{
+    member->leaves_checksum = member->raw;
+    return member->raw;
+}
+
+dt_checksum dt_checksum_of(dt_str bytes)
+{
+#ifdef DT_HAVE_ISAL
+    uint32_t crc = crc32_gzip_refl(0, (const uint8_t *)bytes.data, bytes.length);
+#else
+    uint32_t crc = (uint32_t)crc32_z(0, (const uint8_t *)bytes.data, bytes.length);
+#endif
+    return (dt_checksum){crc, bytes.length};
+}
+
+void dt_member_add_checksum(dt_member *member, dt_checksum next)
+{
+    member->crc = (uint32_t)crc32_combine(member->crc, next.crc, (z_off_t)next.size);
+}
+
+bool dt_member_test_checksum(const dt_member *member, dt_error *error)
+{
+    return member->crc == member->stat.crc || fail_damaged("CRC error", error);
 }
 
 void dt_member_close(dt_member *member)

@@ -1,15 +1,12 @@
 #include "input/pipeline.h"
 
+#include "base/monitor.h"
 #include "base/parallel.h"
 #include "input/blocks.h"
 
-#include <pthread.h>
-#include <time.h>
-
 enum {
     MOST_AHEAD = 2 * DT_MAX_READERS,
-    RUN_AHEAD = 3,
-    POLL_NANOSECONDS = 50 * 1000 * 1000
+    RUN_AHEAD = 3
 };
 
 /* A block, and what came of parsing it. Its line numbers wait for those of the blocks before. */
@@ -40,6 +37,7 @@ typedef struct {
     bool opened;
     bool busy; /* opening, filling or finishing */
     bool at_end;
+    bool paused; /* while early */
 } lane;
 
 typedef struct {
@@ -47,8 +45,7 @@ typedef struct {
     const dt_options *options;
     dt_scan_fn scan;
     unsigned threads;
-    pthread_mutex_t lock;
-    pthread_cond_t changed;
+    dt_monitor monitor;
     lane lanes[DT_MAX_TABLE_JOBS];
     size_t lane_count; /* lowered to stop the lanes from there on */
     unsigned working;
@@ -66,12 +63,22 @@ typedef enum {
     FINISH
 } step;
 
-static bool may_parse(const pipeline *pipe, const lane *table)
+static bool have_finished(const pipeline *pipe, uint32_t jobs)
 {
-    for (size_t i = 0; &pipe->lanes[i] < table; i++)
-        if ((table->run->job->after >> i & 1) && !pipe->lanes[i].run->finished)
+    for (; jobs; jobs &= jobs - 1)
+        if (!pipe->lanes[__builtin_ctz(jobs)].run->finished)
             return false;
     return true;
+}
+
+static bool is_early(const pipeline *pipe, const lane *table)
+{
+    return !have_finished(pipe, table->run->job->ends_after);
+}
+
+static bool may_parse(const pipeline *pipe, const lane *table)
+{
+    return have_finished(pipe, table->run->job->after) && !(table->paused && is_early(pipe, table));
 }
 
 static bool can_parse(const pipeline *pipe, const lane *table)
@@ -92,7 +99,8 @@ static step step_for(const pipeline *pipe, const lane *table, bool may_run_ahead
         return OPEN;
     uint64_t in_flight = table->filled - table->retired;
     if (table->at_end)
-        return in_flight == 0 && may_parse(pipe, table) ? FINISH : NO_STEP;
+        return in_flight == 0 && may_parse(pipe, table) && !is_early(pipe, table) ? FINISH
+                                                                                  : NO_STEP;
     if (may_parse(pipe, table) &&
         (table->run->job->any_order ? in_flight < MOST_AHEAD : in_flight == 0))
         return FILL;
@@ -119,14 +127,12 @@ static void begin_work(pipeline *pipe)
     pipe->working++;
     lane *table = NULL;
     bool more = next_step(pipe, &table) != NO_STEP;
-    pthread_mutex_unlock(&pipe->lock);
-    if (more)
-        pthread_cond_signal(&pipe->changed);
+    dt_monitor_leave(&pipe->monitor, more ? DT_WAKE_ONE : DT_WAKE_NONE);
 }
 
 static void end_work(pipeline *pipe)
 {
-    pthread_mutex_lock(&pipe->lock);
+    dt_monitor_enter(&pipe->monitor);
     pipe->working--;
 }
 
@@ -148,6 +154,8 @@ static void retire_blocks(pipeline *pipe, lane *table)
             run->not_utf8 = oldest->not_utf8;
             run->failed_line = oldest->failed_line ? table->lines + oldest->failed_line : 0;
             fail_lane(pipe, table);
+        } else {
+            dt_blocks_retire(&table->blocks, &oldest->block);
         }
         table->lines += oldest->lines;
         oldest->next_free = pipe->free_slots[oldest->owner];
@@ -183,7 +191,7 @@ static void fill_block(pipeline *pipe, lane *table, unsigned worker)
     if (next)
         pipe->free_slots[worker] = next->next_free;
     else
-        next = DT_NEW(slot, 1, &table->run->error);
+        next = DT_NEW_UP_TO(slot, warnings.entries, &table->run->error);
     if (!next) {
         fail_lane(pipe, table);
         return;
@@ -223,11 +231,14 @@ static bool read_rows(const lane *table, slot *current, dt_rows *rows)
 static void parse_block(pipeline *pipe, lane *table, dt_rows *rows)
 {
     rows->block = table->taken++;
+    rows->is_early = is_early(pipe, table);
+    rows->wants_pause = false;
     slot *current = table->ring[rows->block % MOST_AHEAD];
     begin_work(pipe);
     current->failed = current->failed || !read_rows(table, current, rows);
     end_work(pipe);
     current->done = true;
+    table->paused |= rows->wants_pause;
     retire_blocks(pipe, table);
 }
 
@@ -236,9 +247,10 @@ static void finish_table(pipeline *pipe, lane *table)
     dt_job_run *run = table->run;
     table->busy = true;
     begin_work(pipe);
-    dt_blocks_finish(&table->blocks, &run->warnings);
-    bool ok = !run->job->reader->finish ||
-              run->job->reader->finish(run->job->state, &run->warnings, &run->error);
+    bool ok = dt_blocks_finish(&table->blocks, &run->warnings, &run->error);
+    dt_blocks_close(&table->blocks);
+    ok = ok && (!run->job->reader->finish ||
+                run->job->reader->finish(run->job->state, &run->warnings, &run->error));
     end_work(pipe);
     run->finished = ok;
     if (!ok)
@@ -260,24 +272,13 @@ static void report_progress(pipeline *pipe)
     }
 }
 
-/* The wait is short because the calling thread has to keep reporting progress. */
-static void wait_for_change(pipeline *pipe)
-{
-    struct timespec until;
-    (void)clock_gettime(CLOCK_REALTIME, &until);
-    until.tv_nsec += POLL_NANOSECONDS;
-    until.tv_sec += until.tv_nsec / 1000000000;
-    until.tv_nsec %= 1000000000;
-    (void)pthread_cond_timedwait(&pipe->changed, &pipe->lock, &until);
-}
-
 static void work(void *context, unsigned worker)
 {
     pipeline *pipe = context;
     dt_rows rows;
     rows.worker = worker;
     rows.scan = pipe->scan;
-    pthread_mutex_lock(&pipe->lock);
+    dt_monitor_enter(&pipe->monitor);
     for (;;) {
         if (worker == 0 && !pipe->cancelled && (pipe->options->progress || pipe->options->cancel))
             report_progress(pipe);
@@ -293,12 +294,11 @@ static void work(void *context, unsigned worker)
         else if (next == FINISH)
             finish_table(pipe, table);
         else if (next == NO_STEP && pipe->working > 0)
-            wait_for_change(pipe);
+            dt_monitor_wait(&pipe->monitor);
         else if (next == NO_STEP)
             break;
     }
-    pthread_cond_broadcast(&pipe->changed);
-    pthread_mutex_unlock(&pipe->lock);
+    dt_monitor_leave(&pipe->monitor, DT_WAKE_ALL);
 }
 
 static void free_slot(slot *unused)
@@ -320,8 +320,7 @@ static void free_pipeline(pipeline *pipe)
             pipe->free_slots[i] = unused->next_free;
             free_slot(unused);
         }
-    pthread_cond_destroy(&pipe->changed);
-    pthread_mutex_destroy(&pipe->lock);
+    dt_monitor_destroy(&pipe->monitor);
 }
 
 bool dt_run_pipeline(const dt_source *source, dt_job_run *runs, size_t count,
@@ -331,8 +330,7 @@ bool dt_run_pipeline(const dt_source *source, dt_job_run *runs, size_t count,
                      .options = options,
                      .scan = dt_scanner_choose()->scan,
                      .threads = DT_MIN(dt_thread_count(options), (unsigned)DT_MAX_READERS),
-                     .lock = PTHREAD_MUTEX_INITIALIZER,
-                     .changed = PTHREAD_COND_INITIALIZER,
+                     .monitor = DT_MONITOR_INITIALIZER,
                      .lane_count = count,
                      .error = error};
     for (size_t i = 0; i < count; i++) {

@@ -11,12 +11,12 @@ typedef struct {
     const dt_table_job *job;
     uint32_t file; /* in the source, or DT_NONE */
     dt_encoding encoding;
-    dt_warnings warnings;
     bool finished; /* such a job is not run again */
     bool failed;
     bool not_utf8;        /* why it failed */
     uint64_t failed_line; /* or 0 */
     dt_error error;
+    dt_warnings warnings;
 } dt_job_run;
 
 /* A job that fails stops those after it, but not those before. Returns false only when the whole

@@ -95,9 +95,10 @@ static bool check_encoding_option(const dt_options *options, dt_error *error)
 bool dt_read_tables(const dt_source *source, const dt_table_job *jobs, size_t count,
                     const dt_options *options, dt_warnings *warnings, dt_error *error)
 {
-    dt_job_run *runs = DT_NEW(dt_job_run, count, error);
+    dt_job_run *runs = dt_allocate_unset(count * sizeof *runs, 0, error);
     bool ok = runs && check_encoding_option(options, error);
     for (size_t i = 0; ok && i < count; i++) {
+        memset(&runs[i], 0, offsetof(dt_job_run, warnings.entries));
         runs[i].job = &jobs[i];
         ok = prepare(source, &runs[i], options, warnings, error);
     }

@@ -37,7 +37,9 @@ bool dt_read_table(const dt_source *source, const dt_table_reader *reader, void 
 typedef struct {
     const dt_table_reader *reader;
     void *state;
-    uint32_t after;  /* a bit for each earlier job that must finish before any row is read */
+    uint32_t after; /* a bit for each earlier job that must finish before any row is read */
+    /* Likewise for jobs that only `finish` must wait for. Until then, `rows->is_early` is set. */
+    uint32_t ends_after;
     bool any_order;  /* `read` may run for several blocks at once */
     bool background; /* worked on only while the other jobs leave a thread idle */
 } dt_table_job;

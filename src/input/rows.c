@@ -1,5 +1,9 @@
 #include "input/rows.h"
 
+enum {
+    FIRST_REACH = 256
+};
+
 static const dt_warning_kind stray_quote = {"stray_quote", "row",
                                             "with a quote that is never closed, read as text"};
 static const dt_warning_kind extra_fields = {"extra_fields", "row",
@@ -10,6 +14,7 @@ void dt_rows_start(dt_rows *rows, char *text, uint32_t start, uint32_t end)
     rows->text = text;
     rows->offset = start;
     rows->end = end;
+    rows->reach = FIRST_REACH;
     rows->batch_row = rows->batch.row_count = 0;
     rows->line = rows->failed_line = 0;
     rows->next_line = 1;
@@ -54,10 +59,16 @@ static void adopt_split_row(dt_rows *rows)
     rows->field_count = split->count;
 }
 
-static bool fail_too_wide(dt_rows *rows)
+bool dt_rows_fail(dt_rows *rows)
 {
     rows->failed = true;
     rows->failed_line = rows->line;
+    return false;
+}
+
+static bool fail_too_wide(dt_rows *rows)
+{
+    dt_rows_fail(rows);
     return dt_fail(rows->error, DT_ERROR_LIMIT, "the row passes the limit of %u columns",
                    DT_MAX_COLUMNS);
 }
@@ -77,6 +88,18 @@ static bool take_odd_row(dt_rows *rows)
     return true;
 }
 
+/* Reaches further each time, and to the end before a row is found not to be plain. */
+static void scan_ahead(dt_rows *rows)
+{
+    uint32_t rest = rows->end - rows->offset;
+    uint32_t reach = DT_MIN(rows->reach, rest);
+    rows->scan(rows->text, rows->offset, rows->offset + reach, rows->header->separator,
+               &rows->batch);
+    if (rows->batch.row_count == 0 && reach < rest)
+        rows->scan(rows->text, rows->offset, rows->end, rows->header->separator, &rows->batch);
+    rows->reach = 2 * reach;
+}
+
 static bool take_row(dt_rows *rows)
 {
     dt_scan_batch *batch = &rows->batch;
@@ -85,7 +108,7 @@ static bool take_row(dt_rows *rows)
             return false;
         /* dt_rows_field() would take a CR before the row for the end of its first field. */
         rows->text[rows->offset - 1] = '\n';
-        rows->scan(rows->text, rows->offset, rows->end, rows->header->separator, batch);
+        scan_ahead(rows);
         rows->batch_row = 0;
         rows->unquoted = batch->row_count == 0;
         if (rows->unquoted)
@@ -130,8 +153,7 @@ bool dt_rows_reject(dt_rows *rows, unsigned wanted, const char *problem)
     uint32_t position = rows->header->position[wanted];
     const char *column =
         position == DT_NONE ? "?" : dt_intern_get(&rows->header->names, position).data;
-    rows->failed = true;
-    rows->failed_line = rows->line;
+    dt_rows_fail(rows);
     return dt_fail(rows->error, DT_ERROR_INPUT, "column %s: '%.*s' %s", column,
                    DT_STR_ARGS(dt_rows_get(rows, wanted)), problem);
 }

@@ -21,11 +21,15 @@ typedef struct {
     unsigned worker;
     uint64_t block; /* counted from 0 in file order */
 
+    bool is_early;    /* see dt_table_job */
+    bool wants_pause; /* set by a handler that wants no more early blocks */
+
     /* The rest is the iterator's own. */
     uint32_t batch_row;
     uint32_t next_line;
     uint32_t offset;
     uint32_t end;
+    uint32_t reach; /* bytes to scan next time */
     uint32_t failed_line;
     bool unquoted; /* the lenient parser has taken the quotes off */
     bool failed;
@@ -35,7 +39,7 @@ typedef struct {
 } dt_rows;
 
 /* Starts on text[start] up to text[end], whole lines with DT_TEXT_MARGIN around them. The fields
- * from `header` to `block`, and `scan`, are the caller's to set. */
+ * from `header` to `wants_pause`, and `scan`, are the caller's to set. */
 void dt_rows_start(dt_rows *rows, char *text, uint32_t start, uint32_t end);
 bool dt_rows_advance(dt_rows *rows);
 dt_str dt_rows_clean_field(const dt_rows *rows, dt_str field);
@@ -90,6 +94,45 @@ static inline dt_str dt_rows_get(const dt_rows *rows, unsigned wanted)
     return dt_rows_field(rows, rows->header->position[wanted]);
 }
 
+/* Whether the current row is still as it was written, and has no extra fields. The next four
+ * functions need that. */
+static inline bool dt_rows_has_raw(const dt_rows *rows)
+{
+    return !rows->unquoted && rows->field_count <= rows->header->column_count;
+}
+
+/* With its line end. */
+static inline dt_str dt_rows_raw(const dt_rows *rows)
+{
+    return (dt_str){rows->text + rows->bounds[0] + 1,
+                    rows->bounds[rows->field_count] - rows->bounds[0]};
+}
+
+/* With any quotes, padding and CR. `position` is below the row's number of fields. */
+static inline dt_str dt_rows_raw_field(const dt_rows *rows, uint32_t position)
+{
+    uint32_t start = rows->bounds[position] + 1;
+    return (dt_str){rows->text + start, rows->bounds[position + 1] - start};
+}
+
+/* The text after the current row. */
+static inline dt_str dt_rows_rest(const dt_rows *rows)
+{
+    uint32_t start = rows->bounds[rows->field_count] + 1;
+    return (dt_str){rows->text + start, rows->end - start};
+}
+
+/* Passes over `count` rows of one line each, which end at `to`. No row is current afterwards. A
+ * handler that does so will soon do so again, so little is scanned ahead. */
+static inline void dt_rows_skip(dt_rows *rows, const char *to, uint32_t count)
+{
+    rows->reach = (uint32_t)dt_rows_raw(rows).length + 8;
+    rows->offset = (uint32_t)(to - rows->text);
+    rows->batch_row = rows->batch.row_count = 0;
+    rows->line += count;
+    rows->next_line += count;
+}
+
 /* For the two largest tables, whose rows mostly repeat the row before: a look at the rows that are
  * already indexed, as raw bytes with any quotes and padding. It lives in registers. */
 typedef struct {
@@ -105,7 +148,7 @@ typedef struct {
 static inline bool dt_peek_start(const dt_rows *rows, dt_peek *peek)
 {
     const dt_scan_batch *batch = &rows->batch;
-    if (rows->unquoted || rows->field_count > rows->header->column_count)
+    if (!dt_rows_has_raw(rows))
         return false;
     *peek = (dt_peek){rows->text, rows->bounds, batch->row_starts + rows->batch_row - 1,
                       batch->row_starts + batch->row_count, rows->field_count};
@@ -139,6 +182,8 @@ static inline void dt_peek_stop(dt_rows *rows, const dt_peek *peek)
 
 /* Warns with the current line as the example. */
 void dt_rows_warn(dt_rows *rows, const dt_warning_kind *kind);
+/* Blames the current line for the error that is in `rows->error`. Returns false. */
+bool dt_rows_fail(dt_rows *rows);
 /* Fails with the table, line, column and value, then `problem`: "is not a date; ...". */
 bool dt_rows_reject(dt_rows *rows, unsigned wanted, const char *problem);
 

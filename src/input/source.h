@@ -36,6 +36,18 @@ dt_stream *dt_stream_open(const dt_source *source, size_t file, dt_error *error)
 bool dt_stream_read(dt_stream *stream, char *buffer, size_t size, size_t *got, dt_error *error);
 void dt_stream_close(dt_stream *stream);
 
+/* Inflating is serial, but summing need not be. Once dt_stream_leave_checksum() has returned true,
+ * the caller sums all that it reads, on any thread, and adds the sums in file order. */
+typedef struct {
+    uint32_t crc;
+    size_t size;
+} dt_checksum;
+
+bool dt_stream_leave_checksum(dt_stream *stream);
+dt_checksum dt_checksum_of(dt_str bytes);
+void dt_stream_add_checksum(dt_stream *stream, dt_checksum next);
+bool dt_stream_test_checksum(const dt_stream *stream, dt_error *error);
+
 /* A file outside a zip can also be read at any offset, by several threads at once. */
 bool dt_stream_can_seek(const dt_stream *stream);
 void dt_stream_seek(dt_stream *stream, uint64_t offset);

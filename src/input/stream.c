@@ -83,6 +83,21 @@ void dt_stream_close(dt_stream *stream)
     free(stream);
 }
 
+bool dt_stream_leave_checksum(dt_stream *stream)
+{
+    return stream->member && dt_member_leave_checksum(stream->member);
+}
+
+void dt_stream_add_checksum(dt_stream *stream, dt_checksum next)
+{
+    dt_member_add_checksum(stream->member, next);
+}
+
+bool dt_stream_test_checksum(const dt_stream *stream, dt_error *error)
+{
+    return dt_member_test_checksum(stream->member, error);
+}
+
 bool dt_stream_can_seek(const dt_stream *stream)
 {
     return stream->file >= 0;

@@ -24,6 +24,16 @@ TABLES = {
     "transfers.txt": "from_stop_id,to_stop_id,from_trip_id,to_trip_id,transfer_type\nC,C,t,v,1\n",
 }
 
+# Trips that repeat each other, which are recalled rather than parsed.
+REPEATS = TABLES | {
+    "stop_times.txt": "stop_sequence,trip_id,arrival_time,stop_id\n"
+    + "".join(
+        f"{place},{trip},0{hour}:{place}0:00,{stop}\n"
+        for hour, trip in enumerate("tuv")
+        for place, stop in enumerate("ABCSA")
+    )
+}
+
 SIDE_FILES = [
     "date,name\n2026-06-15,Founders' Day\n25/12/2026,Christmas\n",
     (
@@ -60,6 +70,7 @@ SEEDS = {
     "values": [b"08:15:00", b"8:15 PM", b"20260105.0", b"13/01/2026", b"5 Jan 2026", b"-4.25e-3"],
     "feed": [
         *(joined(TABLES) + b"\n" * padding for padding in range(33)),
+        joined(REPEATS),
         joined(TABLES, "cp1252"),
         joined(TABLES, "utf-16"),
         joined({name: quoted(text) for name, text in TABLES.items()}),

@@ -126,10 +126,8 @@ static bool read_rows(void *state, dt_rows *rows)
 {
     holiday_table *table = state;
     while (dt_rows_next(rows)) {
-        if (!read_line(table, (table_line){table->header, rows}, rows->error)) {
-            rows->failed_line = rows->line;
-            return false;
-        }
+        if (!read_line(table, (table_line){table->header, rows}, rows->error))
+            return dt_rows_fail(rows);
         if (table->date_column == DT_NONE)
             dt_rows_warn(rows, &undated);
     }
