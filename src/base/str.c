@@ -2,6 +2,10 @@
 
 #include <stdio.h>
 
+enum {
+    STRETCH_BYTES = 128
+};
+
 static int lower(char c)
 {
     return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
@@ -56,6 +60,8 @@ dt_str dt_str_trim(dt_str str)
         wide = wide_blank_at_edge(str, false);
     }
     for (size_t wide = 1; wide > 0 && str.length > 0; str.length -= wide) {
+        while (str.length >= 8 && memcmp(str.data + str.length - 8, "        ", 8) == 0)
+            str.length -= 8;
         while (str.length > 0 && (unsigned char)str.data[str.length - 1] <= ' ')
             str.length--;
         wide = wide_blank_at_edge(str, true);
@@ -108,29 +114,46 @@ size_t dt_ascii_prefix(dt_str str)
     return at;
 }
 
-/* Most of Japanese and Chinese text: three bytes whose first rules out the special ranges. */
-static inline bool starts_common_triple(dt_str str)
+/* Whether each byte suits the three before it. It has no branch, so that it runs on vectors. */
+static bool is_valid_stretch(const unsigned char *bytes)
 {
-    const unsigned char *bytes = (const unsigned char *)str.data;
-    return str.length >= 3 && bytes[0] >= 0xE1 && bytes[0] <= 0xEF && bytes[0] != 0xED &&
-           (bytes[1] & 0xC0) == 0x80 && (bytes[2] & 0xC0) == 0x80;
+    unsigned char bad = 0;
+    for (const unsigned char *at = bytes; at < bytes + STRETCH_BYTES; at++) {
+        unsigned char must_continue = (at[-1] >= 0xC0) | (at[-2] >= 0xE0) | (at[-3] >= 0xF0);
+        bad |= must_continue ^ ((*at & 0xC0) == 0x80);
+        bad |= ((*at & 0xFE) == 0xC0) | (*at > 0xF4);
+        bad |= ((at[-1] == 0xE0) & (*at < 0xA0)) | ((at[-1] == 0xED) & (*at >= 0xA0));
+        bad |= ((at[-1] == 0xF0) & (*at < 0x90)) | ((at[-1] == 0xF4) & (*at >= 0x90));
+    }
+    return bad == 0;
+}
+
+/* Moves `*at` past the characters that start before `end`. */
+static bool decode_up_to(dt_str str, size_t *at, size_t end)
+{
+    for (size_t size = 0; *at < end; *at += size) {
+        uint32_t code_point = 0;
+        size = dt_utf8_decode(dt_str_after(str, *at), &code_point);
+        if (size == 0)
+            return false;
+    }
+    return true;
 }
 
 bool dt_utf8_is_valid(dt_str str)
 {
-    while (str.length > 0) {
-        if (starts_common_triple(str)) {
-            str = dt_str_after(str, 3);
-            continue;
-        }
-        uint32_t code_point = 0;
-        size_t size = (unsigned char)*str.data < 0x80 ? dt_ascii_prefix(str)
-                                                      : dt_utf8_decode(str, &code_point);
-        if (size == 0)
+    const unsigned char *bytes = (const unsigned char *)str.data;
+    size_t at = 0;
+    if (!decode_up_to(str, &at, str.length < 3 ? str.length : 3))
+        return false;
+    for (; str.length - at >= STRETCH_BYTES; at += STRETCH_BYTES)
+        if ((bytes[at - 1] >= 0x80 || !are_ascii_words(str.data + at, STRETCH_BYTES / 8)) &&
+            !is_valid_stretch(bytes + at))
             return false;
-        str = dt_str_after(str, size);
-    }
-    return true;
+    /* The last character so far may be incomplete. */
+    while (at > 0 && (bytes[--at] & 0xC0) == 0x80)
+        continue;
+    return decode_up_to(str, &at, str.length);
 }
 
 size_t dt_utf8_prefix(dt_str str, size_t most)

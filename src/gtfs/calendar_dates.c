@@ -3,11 +3,17 @@
 #include "base/number.h"
 #include "gtfs/calendar.h"
 #include "gtfs/ids.h"
+#include "input/mould.h"
 
 enum {
     SERVICE_ID,
     DATE,
     EXCEPTION_TYPE
+};
+
+enum {
+    LONGEST_FOLLOWED_ROW = 16 * DT_MOULD_STEP,
+    ROWS_AT_ONCE = 1024
 };
 
 static const dt_wanted_column columns[] = {
@@ -45,42 +51,48 @@ static bool read_removal(dt_rows *rows, uint32_t *is_removal)
     return true;
 }
 
-/* The start of a raw field's value, if that has `length` bytes and no padding; else NULL. */
-static inline const char *value_of(dt_str raw, size_t length)
+/* Whether the current row is one that the fast path can go on from, and the next may follow it. */
+static bool can_follow(const dt_rows *rows)
 {
-    if (raw.length == length)
-        return raw.data;
-    raw.length -= raw.length > 0 && raw.data[raw.length - 1] == '\r';
-    size_t quotes = raw.data[0] == '"';
-    return raw.length == length + 2 * quotes ? raw.data + quotes : NULL;
+    uint32_t position = rows->header->position[SERVICE_ID];
+    if (!dt_rows_has_raw(rows) || position >= rows->field_count)
+        return false;
+    dt_str row = dt_rows_raw(rows);
+    dt_str service = dt_rows_raw_field(rows, position);
+    return row.length <= LONGEST_FOLLOWED_ROW && row.length <= dt_rows_rest(rows).length &&
+           dt_all_fit(dt_fit_exactly(service.data + row.length, service)) &&
+           dt_rows_get(rows, DATE).length == 8 && dt_rows_get(rows, EXCEPTION_TYPE).length == 1;
 }
 
-/* The fast path: takes the rows that go on with the current row's service, on dates seen before. */
+/* The fast path: takes the rows that are the current one but for the digits of their type and of a
+ * date that was seen before. */
 static bool follow_service(dt_exceptions *exceptions, dt_rows *rows, dt_exception_run *run)
 {
-    const size_t service_at = rows->header->position[SERVICE_ID];
-    const size_t date_at = rows->header->position[DATE];
-    const size_t type_at = rows->header->position[EXCEPTION_TYPE];
-    dt_peek peek;
-    if (!dt_peek_start(rows, &peek) || service_at >= peek.width)
-        return true;
-    if (!DT_RESERVE(exceptions->rows, exceptions->rows.count + rows->batch.row_count, rows->error))
+    if (!DT_RESERVE(exceptions->rows, exceptions->rows.count + ROWS_AT_ONCE, rows->error))
         return false;
-    const dt_str service = dt_peek_field(&peek, service_at);
+    const dt_str row = dt_rows_raw(rows);
+    const ptrdiff_t date_at = dt_rows_get(rows, DATE).data - row.data;
+    const ptrdiff_t type_at = dt_rows_get(rows, EXCEPTION_TYPE).data - row.data;
+    dt_str service = dt_rows_raw_field(rows, rows->header->position[SERVICE_ID]);
+    char mould[LONGEST_FOLLOWED_ROW];
+    dt_make_mould(row, mould);
+    memcpy(mould + (service.data - row.data), service.data, service.length);
+
+    dt_str rest = dt_rows_rest(rows);
     uint32_t *out = exceptions->rows.items + exceptions->rows.count;
     uint32_t count = 0;
-    while (dt_peek_next(&peek) && dt_same_id(dt_peek_field(&peek, service_at), service)) {
-        const char *date = value_of(dt_peek_field(&peek, date_at), 8);
-        const char *type = value_of(dt_peek_field(&peek, type_at), 1);
-        if (!date || !type || (*type != '1' && *type != '2'))
-            break;
-        uint64_t text = dt_load_word(date);
+    while (count < ROWS_AT_ONCE && rest.length >= row.length &&
+           dt_all_fit(dt_fit_mould((dt_str){rest.data, row.length}, mould))) {
+        uint64_t text = dt_load_word(rest.data + date_at);
+        uint32_t is_removal = (uint32_t)(rest.data[type_at] - '1');
         size_t at = recent_entry(text);
-        if (text == 0 || exceptions->recent[at].text != text)
+        if (exceptions->recent[at].text != text || is_removal > 1)
             break;
-        out[count++] = exceptions->recent[at].date * 2 + (uint32_t)(*type - '1');
+        out[count++] = exceptions->recent[at].date * 2 + is_removal;
+        rest = dt_str_after(rest, row.length);
     }
-    dt_peek_stop(rows, &peek);
+    if (count > 0)
+        dt_rows_skip(rows, rest.data, count);
     exceptions->rows.count += count;
     run->count += count;
     return true;
@@ -107,7 +119,7 @@ static bool read_rows(void *state, dt_rows *rows)
             !DT_PUSH(exceptions->rows, date * 2 + is_removal, rows->error))
             return false;
         run->count++;
-        if (!follow_service(exceptions, rows, run))
+        if (can_follow(rows) && !follow_service(exceptions, rows, run))
             return false;
     }
     return true;

@@ -82,7 +82,8 @@ static bool close_piece(dt_stop_times *times, const dt_rows *rows, const open_pi
         dt_shift_visits(worker->visits.items, worker->visits.count, -piece.departure);
     bool ok =
         (!open->unsorted || dt_sort_visits(&worker->visits, times->visit_words, rows->error)) &&
-        dt_add_stretch(times, rows->worker, &worker->visits, &piece.stretch, rows->error) &&
+        (dt_pack_stretch(&worker->visits, &piece.stretch) ||
+         dt_add_stretch(times, rows->worker, &worker->visits, &piece.stretch, rows->error)) &&
         DT_PUSH(worker->pieces, piece, rows->error) &&
         DT_PUSH(worker->piece_trips, open->trip, rows->error);
     worker->visits.count = 0;

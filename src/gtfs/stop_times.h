@@ -27,7 +27,7 @@ enum {
 
 typedef struct {
     uint32_t link;    /* its trip or DT_NONE; once linked, the trip's next piece or DT_NONE */
-    uint32_t stretch; /* see dt_stretch_words() */
+    uint32_t stretch; /* see dt_stretch_words(); until pieces are joined, dt_append_stretch() */
     int32_t departure;
     int32_t arrival;
 } dt_piece;
@@ -124,6 +124,13 @@ bool dt_sort_visits(dt_indexes *visits, size_t width, dt_error *error);
 /* Stores sorted visits in one of the tables. */
 bool dt_add_stretch(dt_stop_times *times, unsigned table, const dt_indexes *visits,
                     uint32_t *stretch, dt_error *error);
+
+/* A scattered table is mostly stretches of one visit, and looking each up would be half of its
+ * time. So until pieces are joined, a visit with small numbers is packed into the number itself. */
+#define DT_PACKED_STRETCH (UINT32_C(1) << 31)
+bool dt_pack_stretch(const dt_indexes *visits, uint32_t *stretch);
+bool dt_append_stretch(const dt_stop_times *times, uint32_t stretch, dt_indexes *visits,
+                       dt_error *error);
 
 static inline const uint32_t *dt_stretch_words(const dt_stop_times *times, uint32_t stretch,
                                                uint32_t *word_count)

@@ -74,16 +74,11 @@ static bool link_pieces(dt_stop_times *times, dt_error *error)
 static bool append_visits(const dt_stop_times *times, const dt_piece *piece, dt_indexes *visits,
                           dt_error *error)
 {
-    uint32_t count = 0;
-    const uint32_t *words = dt_stretch_words(times, piece->stretch, &count);
-    if (!DT_RESERVE(*visits, visits->count + count, error))
+    size_t start = visits->count;
+    if (!dt_append_stretch(times, piece->stretch, visits, error))
         return false;
-    uint32_t *added = visits->items + visits->count;
-    for (uint32_t i = 0; i < count; i++)
-        added[i] = words[i];
-    visits->count += count;
     if (times->visit_words == DT_VISIT_WORDS && piece->departure != DT_NO_TIME)
-        dt_shift_visits(added, count, piece->departure);
+        dt_shift_visits(visits->items + start, visits->count - start, piece->departure);
     return true;
 }
 
@@ -130,6 +125,11 @@ static void fetch_chains(const dt_stop_times *times, size_t trip, size_t count)
     }
 }
 
+static bool is_whole(dt_piece piece)
+{
+    return piece.link == DT_NONE && piece.stretch < DT_PACKED_STRETCH;
+}
+
 static bool join_trips(void *context, size_t task, unsigned worker, dt_error *error)
 {
     dt_stop_times *times = context;
@@ -138,7 +138,7 @@ static bool join_trips(void *context, size_t task, unsigned worker, dt_error *er
         if (trip % TRIPS_FETCHED_TOGETHER == 0)
             fetch_chains(times, trip, DT_MIN(end - trip, (size_t)TRIPS_FETCHED_TOGETHER));
         uint32_t first = times->piece_of_trip[trip];
-        if (first != DT_NONE && times->pieces.items[first].link != DT_NONE &&
+        if (first != DT_NONE && !is_whole(times->pieces.items[first]) &&
             !join_pieces(times, first, worker, error))
             return false;
     }

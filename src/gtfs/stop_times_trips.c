@@ -61,8 +61,9 @@ bool dt_hand_in_pieces(dt_stop_times *times, dt_rows *rows)
 static void warn_of_rows(const dt_stop_times *times, const dt_piece *piece, dt_str id,
                          dt_warnings *warnings)
 {
-    uint32_t words = 0;
-    dt_stretch_words(times, piece->stretch, &words);
+    uint32_t words = times->visit_words;
+    if (piece->stretch < DT_PACKED_STRETCH)
+        dt_stretch_words(times, piece->stretch, &words);
     for (; words > 0; words -= times->visit_words)
         dt_warn(warnings, &unknown_trip, dt_stop_times_reader.name, id);
 }

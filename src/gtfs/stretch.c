@@ -1,10 +1,14 @@
-#include "gtfs/stop_times.h"
+#include "gtfs/stop_times_row.h"
 
 #include "input/values.h"
 
 /* Below this many visits, moving each into place beats merging. */
 enum {
     FEW_VISITS = 48
+};
+
+enum {
+    PACKED_SEQUENCES = 1024
 };
 
 static void insertion_sort(uint32_t *words, size_t count, size_t width)
@@ -60,9 +64,39 @@ bool dt_add_stretch(dt_stop_times *times, unsigned table, const dt_indexes *visi
     if (!is_last && !dt_intern_add(&own->list, words, &own->last, error))
         return false;
     *stretch = own->last * DT_STRETCH_TABLES + table;
-    return own->last < UINT32_MAX / DT_STRETCH_TABLES ||
-           dt_fail(error, DT_ERROR_LIMIT,
-                   "passes the limit of 134 million distinct stop sequences");
+    return own->last < DT_PACKED_STRETCH / DT_STRETCH_TABLES ||
+           dt_fail(error, DT_ERROR_LIMIT, "passes the limit of 67 million distinct stop sequences");
+}
+
+bool dt_pack_stretch(const dt_indexes *visits, uint32_t *stretch)
+{
+    uint32_t stop = visits->items[DT_VISIT_STOP];
+    uint64_t order = dt_visit_order(visits->items) - ORDER_ZERO;
+    if (visits->count != DT_VISIT_ARRIVAL || stop >= DT_PACKED_STRETCH / PACKED_SEQUENCES ||
+        order % ORDER_STEP != 0 || order / ORDER_STEP >= PACKED_SEQUENCES)
+        return false;
+    *stretch = DT_PACKED_STRETCH + stop * PACKED_SEQUENCES + (uint32_t)(order / ORDER_STEP);
+    return true;
+}
+
+bool dt_append_stretch(const dt_stop_times *times, uint32_t stretch, dt_indexes *visits,
+                       dt_error *error)
+{
+    uint32_t single[DT_VISIT_ARRIVAL];
+    uint32_t count = DT_COUNT(single);
+    const uint32_t *words = single;
+    if (stretch >= DT_PACKED_STRETCH)
+        put_visit(single, (stretch - DT_PACKED_STRETCH) / PACKED_SEQUENCES,
+                  ORDER_ZERO + (uint64_t)(stretch % PACKED_SEQUENCES) * ORDER_STEP);
+    else
+        words = dt_stretch_words(times, stretch, &count);
+    if (!DT_RESERVE(*visits, visits->count + count, error))
+        return false;
+    uint32_t *added = visits->items + visits->count;
+    for (uint32_t i = 0; i < count; i++)
+        added[i] = words[i];
+    visits->count += count;
+    return true;
 }
 
 void dt_shift_visits(uint32_t *visits, size_t word_count, int32_t seconds)

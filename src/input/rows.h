@@ -133,8 +133,8 @@ static inline void dt_rows_skip(dt_rows *rows, const char *to, uint32_t count)
     rows->next_line += count;
 }
 
-/* For the two largest tables, whose rows mostly repeat the row before: a look at the rows that are
- * already indexed, as raw bytes with any quotes and padding. It lives in registers. */
+/* A look at the rows that are already indexed, as raw bytes with any quotes and padding. It lives
+ * in registers. */
 typedef struct {
     const char *text;
     const uint32_t *bounds; /* of the row that is looked at */

@@ -1,5 +1,5 @@
-"""Rows of stop_times.txt that look like earlier ones are recalled rather than parsed. Whatever
-differs in them must still be seen."""
+"""Rows of the two largest tables that look like earlier ones are recalled rather than parsed.
+Whatever differs in them must still be seen."""
 
 import random
 import struct
@@ -74,6 +74,36 @@ def test_changed_bytes_read_as_without_fast_paths(daytype, tmp_path, trait):
             text[pick.randrange(len(text) // 4, len(text))] = pick.choice(b'0159:,;\t" \r\nx\0')
         path = write_feed(tmp_path / f"{attempt}.zip", files | {"stop_times.txt": bytes(text)})
         assert everything(daytype, path) == everything(daytype, path, env=NO_FAST_PATHS)
+
+
+@pytest.mark.parametrize("trait", TRAITS)
+def test_changed_exceptions_read_as_without_fast_paths(daytype, tmp_path, trait):
+    pick = random.Random(trait)
+    feed = Feed()
+    for service in ["s1", "s2", "s3", "s4"]:
+        dates = [f"202501{day}" for day in range(10, 29)]
+        feed.service(
+            service, "1111100", "20250101", "20250131", added=dates[::2], removed=dates[1::2]
+        )
+        feed.trip(STOPS, f"{service[1]}:00", "9:00", service=service)
+    for attempt in range(4):
+        files = saved(feed, calendar_dates=style_of(trait))
+        text = bytearray(files["calendar_dates.txt"])
+        digits = [at for at, byte in enumerate(text) if at > len(text) // 3 and byte in b"1234"]
+        text[pick.choice(digits)] = pick.choice(b"0123,x")
+        path = write_feed(tmp_path / f"{attempt}.zip", files | {"calendar_dates.txt": bytes(text)})
+        assert everything(daytype, path) == everything(daytype, path, env=NO_FAST_PATHS)
+
+
+def test_lone_rows_keep_any_sequence(daytype, tmp_path):
+    feed = line_of_trips(2)
+    rows = feed.tables["stop_times"]
+    for row, sequence in zip(rows, ["-1", "0", "0.5", "1023", "1024", "70000"] * 2, strict=True):
+        row["stop_sequence"] = sequence
+    rows.sort(key=lambda row: row["stop_id"], reverse=True)
+    feed.trip(["13"], "7:00")
+    patterns = daytype.tables("extract", write_feed(tmp_path / "feed.zip", feed))["route_patterns"]
+    assert {row["stop_ids"] for row in patterns} == {"|".join(STOPS), "13"}
 
 
 def test_rows_that_never_repeat_then_rows_that_do(daytype, tmp_path):
