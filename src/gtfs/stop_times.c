@@ -146,10 +146,23 @@ static bool read_rows(void *state, dt_rows *rows)
     return ok;
 }
 
+static void forget_rows(dt_stop_times_worker *worker)
+{
+    dt_intern_free(&worker->spellings);
+    free(worker->spelled.items);
+    worker->spelled.items = NULL;
+    dt_intern_free(&worker->forms.moulds);
+    free(worker->forms.list.items);
+    worker->forms.list.items = NULL;
+}
+
 static bool finish(void *state, dt_warnings *warnings, dt_error *error)
 {
     (void)error;
-    dt_place_pieces(state, warnings);
+    dt_stop_times *times = state;
+    for (size_t i = 0; i < DT_MAX_READERS; i++)
+        forget_rows(&times->workers[i]);
+    dt_place_pieces(times, warnings);
     return true;
 }
 
@@ -157,10 +170,7 @@ static void clear_worker(dt_stop_times_worker *worker)
 {
     dt_intern_free(&worker->unlisted);
     free(worker->listed_as.items);
-    dt_intern_free(&worker->spellings);
-    free(worker->spelled.items);
-    dt_intern_free(&worker->forms.moulds);
-    free(worker->forms.list.items);
+    forget_rows(worker);
     free(worker->visits.items);
     free(worker->scratch.items);
     free(worker->pieces.items);

@@ -1,6 +1,7 @@
-/* The fast path of stop_times.txt. Nineteen rows in twenty continue a trip, so they need no
- * trimming, no hashing and no times: their raw trip_id equals the last, and their raw stop_id is
- * the one that followed the last stop before. Any other row is left to the general reader. */
+/* The fast path of stop_times.txt where whole rows seldom repeat. Nineteen rows in twenty still
+ * continue a trip, so they need no trimming, no hashing and no times: their raw trip_id equals the
+ * last, and their raw stop_id is the one that followed the last stop before. Any other row is left
+ * to the general reader. */
 #include "gtfs/ids.h"
 #include "gtfs/stop_times_row.h"
 

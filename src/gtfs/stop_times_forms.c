@@ -7,7 +7,7 @@
 
 enum {
     LONGEST_ROW = 1024,
-    MOST_MOULD_BYTES = 2 << 20,
+    MOST_MOULD_BYTES = 8 << 20,
     ROWS_AT_ONCE = 512
 };
 

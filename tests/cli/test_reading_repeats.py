@@ -47,9 +47,15 @@ def test_each_trip_keeps_its_own_times(daytype, tmp_path, prefix, column_seed):
         ("trip_id", "t9", "11|12|14|15|16"),
     ],
 )
-def test_one_other_digit_gives_another_pattern(daytype, tmp_path, column, value, stops):
+@pytest.mark.parametrize("trip_id_last", [False, True])
+def test_one_other_digit_gives_another_pattern(
+    daytype, tmp_path, column, value, stops, trip_id_last
+):
     feed = line_of_trips(9)
-    feed.tables["stop_times"][6 * 6 + 2][column] = value
+    rows = feed.tables["stop_times"]
+    rows[6 * 6 + 2][column] = value
+    if trip_id_last:
+        rows[:] = [dict(reversed(row.items())) for row in rows]
     patterns = daytype.tables("extract", write_feed(tmp_path / "feed.zip", feed))["route_patterns"]
     assert {row["stop_ids"] for row in patterns} == {"|".join(STOPS), stops}
 
@@ -106,6 +112,22 @@ def test_lone_rows_keep_any_sequence(daytype, tmp_path):
     assert {row["stop_ids"] for row in patterns} == {"|".join(STOPS), "13"}
 
 
+@pytest.mark.parametrize("trait", ["crlf", "all quoted", "spaces", "columns in another order"])
+def test_changed_bytes_read_alike_while_forms_rest(daytype, tmp_path, trait):
+    pick = random.Random(trait)
+    feed = line_of_trips(300)
+    rows = feed.tables["stop_times"]
+    rows[:0] = [rows[0] | {"trip_id": "other", "stop_sequence": n} for n in range(20_000)]
+    files = saved(feed, stop_times=style_of(trait))
+    text = bytearray(files["stop_times.txt"])
+    for _ in range(80):
+        text[-pick.randrange(1, 40_000)] = pick.choice(b'0159:," \r\nx')
+    path = write_feed(tmp_path / "feed.zip", files | {"stop_times.txt": bytes(text)})
+    fast = everything(daytype, path, "--threads", 1, env={"DAYTYPE_BLOCK_BYTES": "20000"})
+    assert fast[0] == 0
+    assert fast == everything(daytype, path, env=NO_FAST_PATHS)
+
+
 def test_rows_that_never_repeat_then_rows_that_do(daytype, tmp_path):
     """There are enough for the remembered rows to be dropped, to rest and to be used again."""
     files = saved(line_of_trips(1))
@@ -114,7 +136,7 @@ def test_rows_that_never_repeat_then_rows_that_do(daytype, tmp_path):
     for trip in range(130_000):
         trips.append(f"R1,daily,{trip}")
         for place, stop in enumerate(STOPS):
-            note = f"{trip:0120}".translate(letters) if trip < 4000 else ""
+            note = f"{trip:0400}".translate(letters) if trip < 4000 else ""
             rows.append(f"{trip},{stop},{place},{to_clock(trip + 60 * place)},{note}")
     files |= {"trips.txt": "\n".join(trips).encode(), "stop_times.txt": "\n".join(rows).encode()}
     path = write_feed(tmp_path / "feed", files)
