@@ -69,6 +69,14 @@ dt_str dt_str_trim(dt_str str)
     return str;
 }
 
+dt_str dt_take_until(dt_str *text, char separator)
+{
+    const char *end = memchr(text->data, separator, text->length);
+    dt_str taken = {text->data, end ? (size_t)(end - text->data) : text->length};
+    *text = dt_str_after(*text, taken.length + (end != NULL));
+    return taken;
+}
+
 size_t dt_utf8_decode(dt_str str, uint32_t *code_point)
 {
     static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};

@@ -37,6 +37,8 @@ bool dt_str_ends_any_case(dt_str str, const char *end);
 int dt_str_compare(dt_str a, dt_str b);
 /* Drops ASCII blanks and controls, no-break and ideographic spaces and byte-order marks. */
 dt_str dt_str_trim(dt_str str);
+/* Takes the text up to `separator`, and that too, from the start of `text`. */
+dt_str dt_take_until(dt_str *text, char separator);
 
 /* The bytes taken by the first character of a non-empty `str`, or 0 if it is not UTF-8. */
 size_t dt_utf8_decode(dt_str str, uint32_t *code_point);

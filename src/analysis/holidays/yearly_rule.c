@@ -3,14 +3,6 @@
 #include "base/memory.h"
 #include "base/number.h"
 
-dt_str dt_take_until(dt_str *text, char separator)
-{
-    const char *end = memchr(text->data, separator, text->length);
-    dt_str taken = {text->data, end ? (size_t)(end - text->data) : text->length};
-    *text = dt_str_after(*text, taken.length + (end != NULL));
-    return taken;
-}
-
 static bool has_any(dt_positions positions)
 {
     return positions.from_start || positions.from_end;

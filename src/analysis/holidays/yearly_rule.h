@@ -28,7 +28,4 @@ bool dt_parse_yearly_rule(dt_str text, dt_day start, dt_yearly_rule *rule);
  * past `last`. */
 dt_day dt_next_yearly_date(const dt_yearly_rule *rule, dt_day start, dt_day day, dt_day last);
 
-/* Takes the text up to `separator`, and that too, from the start of `text`. */
-dt_str dt_take_until(dt_str *text, char separator);
-
 #endif

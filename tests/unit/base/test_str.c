@@ -62,11 +62,21 @@ static void test_long_text_is_valid_when_it_decodes(void **state)
     }
 }
 
+static void test_taking_parts(void **state)
+{
+    (void)state;
+    dt_str text = dt_str_of("a,,bc");
+    const char *const parts[] = {"a", "", "bc", ""};
+    for (size_t i = 0; i < 4; i++)
+        assert_true(dt_str_equal(dt_take_until(&text, ','), dt_str_of(parts[i])));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(test_trimming),
         cmocka_unit_test(test_long_text_is_valid_when_it_decodes),
+        cmocka_unit_test(test_taking_parts),
         cmocka_unit_test(test_three_bytes_are_valid_when_they_decode),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
