@@ -186,9 +186,10 @@ DT_API dt_result *dt_survey(const char *const *paths, size_t count, const dt_opt
 DT_API dt_result *dt_survey_list(const char *const *paths, size_t count, const dt_options *options,
                                  dt_error *error);
 
+/* Callers allocate this, so it will never gain a field: new needs get new functions. */
 typedef struct dt_survey_feed {
-    const char *path; /* where the feed is now; the next three are as listed */
-    const char *feed;
+    const char *path;  /* where the feed is now; the next three are as listed */
+    const char *label; /* the column "feed" */
     const char *name;
     const char *group;
     const char *failure; /* NULL, or why the feed could not be had, to be recorded instead */
@@ -198,7 +199,8 @@ typedef struct dt_survey_feed {
 DT_API bool dt_survey_record(const dt_survey_feed *feed, const dt_options *options,
                              dt_error *error);
 
-/* A trip of a schedule that is given directly rather than read from a feed. */
+/* A trip of a schedule that is given directly rather than read from a feed. Callers allocate
+ * these, so they will never gain a field: new needs get new functions. */
 typedef struct dt_trip {
     uint32_t schedule; /* from 0 */
     uint32_t pattern;  /* any number; equal numbers are one Route Pattern */
@@ -221,7 +223,7 @@ DT_API const dt_table *dt_result_table_at(const dt_result *result, size_t index)
 DT_API const dt_table *dt_result_overview(const dt_result *result);
 /* What was skipped or guessed in the input: feed, table, code, count, message. */
 DT_API const dt_table *dt_result_warnings(const dt_result *result);
-/* Whether an audit has findings or a diff has differences. */
+/* Whether an audit has findings, a diff has differences or a survey has feeds that failed. */
 DT_API bool dt_result_has_findings(const dt_result *result);
 
 /* Receives output piece by piece; returns false to fail the write. */

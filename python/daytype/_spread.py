@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 class Job(NamedTuple):
     source: str | bytes
-    labels: tuple[str, str, str]  # feed, name, group
+    labels: tuple[str, str, str]  # label, name, group
     file_name: str
     saved: bytes | None  # the record of an earlier run
     options: list[tuple[str, bytes]]

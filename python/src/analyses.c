@@ -170,7 +170,7 @@ static PyObject *survey_record(PyObject *Py_UNUSED(module), PyObject *args)
     dt_survey_feed feed = {0};
     PyObject *settings = NULL;
     library_call call;
-    if (!PyArg_ParseTuple(args, "yssszO", &feed.path, &feed.feed, &feed.name, &feed.group,
+    if (!PyArg_ParseTuple(args, "yssszO", &feed.path, &feed.label, &feed.name, &feed.group,
                           &feed.failure, &settings) ||
         !call_begin(&call, settings))
         return NULL;

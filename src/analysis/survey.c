@@ -203,11 +203,11 @@ bool dt_update_survey_record(const dt_survey_feed *feed, const dt_options *optio
 {
     if (!options->records)
         return dt_fail(error, DT_ERROR_USAGE, "--records must name the folder for the record");
-    if (!feed->path || !feed->feed || !feed->name || !feed->group)
-        return dt_fail(error, DT_ERROR_USAGE, "a record needs a path, a feed, a name and a group");
+    if (!feed->path || !feed->label || !feed->name || !feed->group)
+        return dt_fail(error, DT_ERROR_USAGE, "a record needs a path, a label, a name and a group");
     dt_survey_entries list = {0};
     dt_surveyed_feeds found = {0};
-    bool ok = dt_list_feed(&list, feed->path, 0, dt_str_of(feed->feed), dt_str_of(feed->name),
+    bool ok = dt_list_feed(&list, feed->path, 0, dt_str_of(feed->label), dt_str_of(feed->name),
                            dt_str_of(feed->group), error);
     if (ok && feed->failure)
         list.entries.items[0].failure = feed->failure;
