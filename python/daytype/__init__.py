@@ -17,7 +17,15 @@ from daytype._compat import (
     compare_daytypes,
     extract_daytypes,
 )
-from daytype._errors import Error, InputError, InputWarning, LimitError, OutputError, UsageError
+from daytype._errors import (
+    Error,
+    InputError,
+    InputWarning,
+    LimitError,
+    OutputError,
+    OutputWarning,
+    UsageError,
+)
 from daytype._feed import Feed
 from daytype._many import diff, history, survey
 from daytype._options import ReadOptions
@@ -35,6 +43,7 @@ __all__ = [
     "InputWarning",
     "LimitError",
     "OutputError",
+    "OutputWarning",
     "ReadOptions",
     "Result",
     "RoutePattern",

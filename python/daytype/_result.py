@@ -5,7 +5,7 @@ from collections.abc import Container, Iterator, Mapping
 from typing import Any
 
 from daytype import _core
-from daytype._errors import warn
+from daytype._errors import OutputWarning, warn
 from daytype._options import StrPath, settings
 from daytype._table import Table
 
@@ -48,7 +48,8 @@ class Result(Mapping[str, Table]):
 
     def save(self, path: StrPath, *, raw_text: bool = False) -> None:
         """Writes what the command's --out does: all of it, or nothing."""
-        _core.save(self._handle, os.fsencode(path), settings({"raw_text": raw_text}))
+        for notice in _core.save(self._handle, os.fsencode(path), settings({"raw_text": raw_text})):
+            warn(os.fsdecode(notice), OutputWarning)
 
     def to_text(self, *, width: int | None = None, color: bool = False) -> str:
         """What the command prints for a person."""

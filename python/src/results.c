@@ -79,17 +79,41 @@ static PyObject *write_csv(PyObject *Py_UNUSED(module), PyObject *args)
     return finish_text(&call, ok, &out);
 }
 
+typedef struct {
+    library_call *call;
+    PyObject *list; /* of bytes, since a message may name any path; NULL after a failure */
+} notices;
+
+static void keep_notice(void *user, const char *message)
+{
+    notices *heard = user;
+    library_call *call = heard->call;
+    if (call->raised)
+        return;
+    PyEval_RestoreThread(call->thread);
+    heard->list = append_new(heard->list, PyBytes_FromString(message));
+    call->raised = heard->list == NULL;
+    call->thread = PyEval_SaveThread();
+}
+
+/* Returns the notices. */
 static PyObject *save(PyObject *Py_UNUSED(module), PyObject *args)
 {
     const dt_result *result = NULL;
     const char *path = NULL;
     PyObject *settings = NULL;
     library_call call;
-    if (!PyArg_ParseTuple(args, "O&yO", to_result, &result, &path, &settings) ||
-        !call_begin(&call, settings))
+    if (!PyArg_ParseTuple(args, "O&yO", to_result, &result, &path, &settings))
         return NULL;
-    bool saved = dt_result_save(result, path, call.options, &call.error);
-    return call_end(&call, saved) ? Py_NewRef(Py_None) : NULL;
+    notices heard = {&call, PyList_New(0)};
+    bool ok = heard.list && call_begin(&call, settings);
+    if (ok) {
+        dt_options_on_notice(call.options, keep_notice, &heard);
+        ok = call_end(&call, dt_result_save(result, path, call.options, &call.error));
+    }
+    if (!ok)
+        Py_CLEAR(heard.list);
+    return heard.list;
 }
 
 PyMethodDef result_functions[] = {

@@ -126,3 +126,15 @@ def test_the_command_hands_over_to_the_program(daytype, python, path):
     assert python("-m", "daytype", "compare", path).stdout == daytype("compare", path).stdout
     assert "absent" in python("-m", "daytype", "absent.zip", status=2).stderr
     assert "--scheduler" in python("-m", "daytype", "survey", "--scheduler", "x", "-h").stdout
+
+
+def test_a_save_warns_of_what_it_means_for_other_files(path, make_feed, tmp_path):
+    feed, other, out = dt.Feed(path), dt.Feed(make_feed(feed_of([5]))), tmp_path / "out"
+    with warnings.catch_warnings(action="error"):
+        feed.compare().save(out)
+        feed.report().save(out / "pages")
+    with pytest.warns(dt.OutputWarning, match=r"from compare .*daytype_similarity") as caught:
+        other.extract().save(out)
+    assert [warning.filename for warning in caught] == [__file__]
+    with pytest.warns(dt.OutputWarning, match=r"is now report\.html"):
+        dt.survey(path).save(out / "pages")
