@@ -161,11 +161,13 @@ DT_API dt_result *dt_explain(const dt_feed *feed, const char *a, const char *b,
                              const dt_options *options, dt_error *error);
 DT_API dt_result *dt_consolidate(const dt_feed *feed, const dt_options *options, dt_error *error);
 DT_API dt_result *dt_audit(const dt_feed *feed, const dt_options *options, dt_error *error);
+/* Refuses "date-column" and its like without "ridership". */
 DT_API dt_result *dt_report(const dt_feed *feed, const dt_options *options, dt_error *error);
 DT_API dt_result *dt_fleet(const dt_feed *feed, const dt_options *options, dt_error *error);
 DT_API dt_result *dt_demand(const dt_feed *feed, const char *ridership_path,
                             const dt_options *options, dt_error *error);
-/* Needs the option "as". Nothing is written until the result is saved. */
+/* Needs the option "as". Only for a network may "layover" and "terminal-radius" differ from their
+ * defaults. Nothing is written until the result is saved. */
 DT_API dt_result *dt_export(const dt_feed *feed, const dt_options *options, dt_error *error);
 
 DT_API dt_result *dt_diff(const dt_feed *old_feed, const dt_feed *new_feed,

@@ -32,9 +32,20 @@ static bool export_geojson(dt_result *result, const dt_feed *feed, const dt_opti
     return map && dt_result_add_file(result, "patterns.geojson", dt_render_geojson, map, error);
 }
 
+static bool check_network_options(const dt_options *options, dt_error *error)
+{
+    const dt_options *usual = dt_options_or_defaults(NULL);
+    bool has_radius = options->terminal_radius != usual->terminal_radius;
+    if (options->export_as == DT_AS_NETWORK || (!has_radius && options->layover == usual->layover))
+        return true;
+    return dt_fail(error, DT_ERROR_USAGE, "--%s has no effect without --as network",
+                   has_radius ? "terminal-radius" : "layover");
+}
+
 static bool fill(dt_result *result, const dt_feed *feed, const dt_options *options, dt_error *error)
 {
-    if (!dt_result_use_feed(result, feed, error) || !dt_add_feed_facts(result, feed, error))
+    if (!check_network_options(options, error) || !dt_result_use_feed(result, feed, error) ||
+        !dt_add_feed_facts(result, feed, error))
         return false;
     switch (options->export_as) {
     case DT_AS_GTFS:

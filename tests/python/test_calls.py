@@ -138,3 +138,18 @@ def test_a_save_warns_of_what_it_means_for_other_files(path, make_feed, tmp_path
     assert [warning.filename for warning in caught] == [__file__]
     with pytest.warns(dt.OutputWarning, match=r"is now report\.html"):
         dt.survey(path).save(out / "pages")
+
+
+@pytest.mark.parametrize("form", ["gtfs", "geojson"])
+@pytest.mark.parametrize("keyword", ["layover", "terminal_radius"])
+def test_only_a_network_takes_the_options_of_fleet(path, form, keyword):
+    cause = f"--{keyword.replace('_', '-')} has no effect without --as network"
+    with pytest.raises(dt.UsageError, match=cause):
+        dt.Feed(path).export(form, **{keyword: 5})
+    assert dt.Feed(path).export("network", daytype=0, **{keyword: 5})["arcs"]
+
+
+@pytest.mark.parametrize("name", ["date", "count", "hour", "route"])
+def test_a_reports_columns_need_ridership(path, name):
+    with pytest.raises(dt.UsageError, match=f"--{name}-column has no effect without --ridership"):
+        dt.Feed(path).report(**{f"{name}_column": "x"})
