@@ -1,7 +1,11 @@
 """The library's failures as exceptions, and its warnings as warnings."""
 
+import errno
+import os
 import sys
 import warnings
+
+NOTHING_AT_URL = "there is nothing at its URL"
 
 
 class Error(Exception):
@@ -24,8 +28,8 @@ class OutputError(Error, OSError):
     """A write failed."""
 
 
-class MissingFeedError(FileNotFoundError, InputError):
-    """There is nothing at a feed's path."""
+class MissingInputError(FileNotFoundError, InputError):
+    """There is nothing at the path or URL of a feed or another input."""
 
 
 class InputWarning(UserWarning):
@@ -36,10 +40,18 @@ class OutputWarning(UserWarning):
     """A save outdated or renamed the files of another analysis."""
 
 
-def class_of(status: int) -> type[Exception]:
-    """The exception for a dt_status."""
+def _tells_of_absence(message: str) -> bool:
+    """A dt_error has no errno, but its message ends in the system's words for one."""
+    causes = os.strerror(errno.ENOENT), os.strerror(errno.ENOTDIR), NOTHING_AT_URL
+    return message.rpartition(": ")[2] in causes
+
+
+def class_of(status: int, message: bytes) -> type[Exception]:
+    """The exception for a dt_error."""
     classes = {1: UsageError, 2: InputError, 3: LimitError, 4: OutputError, 5: MemoryError}
-    return classes.get(status, Error)
+    found = classes.get(status, Error)
+    is_missing = found is InputError and _tells_of_absence(os.fsdecode(message))
+    return MissingInputError if is_missing else found
 
 
 def warn(message: str, category: type[Warning] = InputWarning) -> None:

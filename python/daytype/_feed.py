@@ -5,7 +5,6 @@ from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Literal, Unpack
 
 from daytype import _core
-from daytype._errors import InputError, MissingFeedError
 from daytype._options import (
     Date,
     Progress,
@@ -27,13 +26,7 @@ if TYPE_CHECKING:
 def _open(source: Source, how: "Settings") -> "FeedHandle":
     if isinstance(source, Zip):
         return _core.open_memory(source, "<bytes>", how)
-    path = os.fsencode(source)
-    try:
-        return _core.open_path(path, how)
-    except InputError as error:
-        if os.access(path, os.F_OK):
-            raise
-        raise MissingFeedError(str(error)) from None
+    return _core.open_path(os.fsencode(source), how)
 
 
 class Feed:

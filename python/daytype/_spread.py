@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from daytype import _core
-from daytype._errors import OutputError
+from daytype._errors import NOTHING_AT_URL, OutputError
 from daytype._options import Progress, StrPath, settings
 from daytype._result import Result
 from daytype._staging import Staging, fetch, is_url
@@ -40,7 +40,7 @@ def _obtain(source: str | bytes, staging: Staging) -> tuple[bytes, str | None]:
     except ImportError:
         raise
     except FileNotFoundError:
-        return b"", "cannot fetch the feed: there is nothing at its URL"
+        return b"", f"cannot fetch the feed: {NOTHING_AT_URL}"
     except Exception as error:  # each storage service has exceptions of its own
         return b"", f"cannot fetch the feed: {error!r}"
 

@@ -11,7 +11,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, Self
 
-from daytype._errors import InputError, MissingFeedError
+from daytype._errors import InputError, MissingInputError
 from daytype._options import Source, Zip
 
 _URL = re.compile(r"[A-Za-z][A-Za-z0-9+.:-]*://")
@@ -98,7 +98,7 @@ class Staging:
         try:
             return os.fsencode(self._mirror_url(source))
         except FileNotFoundError as error:
-            raise MissingFeedError(f"there is nothing at {source}") from error
+            raise MissingInputError(f"there is nothing at {source}") from error
         except (OSError, ValueError) as error:
             raise InputError(f"cannot read {source}: {error}") from error
 

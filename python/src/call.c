@@ -8,7 +8,9 @@
 PyObject *raise_error(const dt_error *error)
 {
     PyObject *module = PyImport_ImportModule("daytype._errors");
-    PyObject *type = module ? PyObject_CallMethod(module, "class_of", "i", error->status) : NULL;
+    PyObject *type =
+        module ? PyObject_CallMethod(module, "class_of", "iy", error->status, error->message)
+               : NULL;
     if (type)
         PyErr_Format(type, "%s", error->message);
     Py_XDECREF(type);

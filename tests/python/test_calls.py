@@ -153,3 +153,31 @@ def test_only_a_network_takes_the_options_of_fleet(path, form, keyword):
 def test_a_reports_columns_need_ridership(path, name):
     with pytest.raises(dt.UsageError, match=f"--{name}-column has no effect without --ridership"):
         dt.Feed(path).report(**{f"{name}_column": "x"})
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda path, _: dt.Feed(path / "below.zip"),
+        lambda path, absent: dt.diff(path, absent),
+        lambda path, absent: dt.history([path, absent]),
+        lambda _, absent: dt.survey(absent),
+        lambda _, absent: dt.survey(absent.as_uri()),
+        lambda path, absent: dt.survey([path, absent.with_suffix(".csv")]),
+        lambda path, absent: dt.survey([path, absent.with_suffix(".record")]),
+        lambda path, absent: dt.Feed(path).audit(holidays=absent.with_suffix(".ics")),
+        lambda path, absent: dt.Feed(path).demand(absent),
+        lambda path, absent: dt.Feed(path).report(holidays=absent),
+        lambda path, absent: dt.Feed(path).report(ridership=absent),
+    ],
+)
+def test_any_missing_input_is_a_file_not_found(path, tmp_path, call):
+    with pytest.raises(FileNotFoundError) as caught:
+        call(path, tmp_path / "absent.zip")
+    assert caught.type is dt.MissingInputError and caught.type.__module__ == "daytype"
+
+
+def test_an_input_that_is_there_is_not_missing(tmp_path):
+    with pytest.raises(dt.InputError) as caught:
+        dt.Feed(tmp_path)
+    assert caught.type is dt.InputError
