@@ -12,6 +12,7 @@ from daytype._options import (
     Source,
     StrPath,
     Zip,
+    as_path,
     as_text,
     check_reading,
     kept,
@@ -134,7 +135,8 @@ class Feed:
     ) -> Result:
         """Boardings set against the DayTypes."""
         how = self._settings(locals(), "ridership")
-        return announce(_core.demand(self._handle, os.fsencode(ridership), how), self._warned)
+        handle = _core.demand(self._handle, as_path("ridership", ridership), how)
+        return announce(handle, self._warned)
 
     def export(
         self,

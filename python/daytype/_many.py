@@ -111,12 +111,12 @@ def survey(
     """
     check_reading(options)
     how = settings({**options, "memory": memory})
+    keeping, _ = settings({"records": records})
     with Staging() as staging:
         paths = tuple(map(staging.mirror, _several(feeds)))
         listing = _core.survey_list(paths, how)
         is_local = all(staging.is_local(row["path"]) for row in Result(listing)["feeds"])
         if scheduler is None and is_local:
-            pairs = how[0] + settings({"records": records})[0]
-            return announce(_core.survey(paths, (pairs, progress)))
+            return announce(_core.survey(paths, (how[0] + keeping, progress)))
         found = make_records(announce(listing), staging, records, how, scheduler, progress)
         return announce(_core.survey(tuple(map(os.fsencode, found)), how))

@@ -38,6 +38,7 @@ class ReadOptions(TypedDict, total=False):
 
 
 _LISTS = {name for name, _, _, is_list in _core.options() if is_list}
+_PATHS = {name for name, value, _, _ in _core.options() if value in ("FILE", "DIR")}
 
 
 def flag_of(keyword: str) -> str:
@@ -59,7 +60,17 @@ def as_text(value: object) -> str:
     return os.fsdecode(value) if isinstance(value, os.PathLike | bytes) else str(value)
 
 
+def as_path(keyword: str, value: object) -> bytes:
+    """Bytes are refused: for a feed they are its content, so here too they would be meant so."""
+    if not isinstance(value, str | os.PathLike):
+        kind = "folder" if keyword == "records" else "file"
+        raise TypeError(f"{keyword} takes the path of a {kind}, not {type(value).__name__}")
+    return os.fsencode(value)
+
+
 def _values_of(keyword: str, value: object) -> list[object]:
+    if flag_of(keyword) in _PATHS:
+        return [as_path(keyword, value)]
     if isinstance(value, str | bytes) or not isinstance(value, Iterable):
         return [value]
     if flag_of(keyword) not in _LISTS:

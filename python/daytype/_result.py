@@ -31,6 +31,10 @@ class Result(Mapping[str, Table]):
     def __len__(self) -> int:
         return len(self._tables)
 
+    def __bool__(self) -> bool:
+        """True also without tables, as for an export that is one file."""
+        return True
+
     @property
     def overview(self) -> dict[str, Any]:
         """The headline values."""

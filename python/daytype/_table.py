@@ -1,7 +1,6 @@
 """A result's tables."""
 
 import datetime
-import importlib
 import itertools
 from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, Any
@@ -14,7 +13,7 @@ if TYPE_CHECKING:
     import polars
     import pyarrow
 
-_DATE, _TIME = 3, 4  # of dt_type
+_INTEGER, _REAL, _TEXT, _DATE, _TIME, _BOOLEAN = range(6)  # dt_type
 _EPOCH = datetime.date(1970, 1, 1).toordinal()
 _BATCH_ROWS = 4096
 _SHOWN_ROWS = 10
@@ -22,6 +21,15 @@ _SHOWN_ROWS = 10
 _CONVERTERS: dict[int, Callable[[int], object]] = {
     _DATE: lambda days: datetime.date.fromordinal(_EPOCH + days),
     _TIME: lambda seconds: datetime.timedelta(seconds=seconds),
+}
+
+# With NumPy's own types, one empty value would turn integers to floats and booleans to objects.
+_PANDAS_TYPES = {
+    _INTEGER: "Int64",
+    _REAL: "float64",
+    _DATE: "datetime64[ms]",
+    _TIME: "timedelta64[s]",
+    _BOOLEAN: "boolean",
 }
 
 
@@ -73,16 +81,16 @@ class Table:
         return polars.DataFrame(self)
 
     def to_pandas(self) -> "pandas.DataFrame":
-        """Dates become datetime64 and times timedelta64. Much faster where pyarrow is installed."""
+        """Integers and booleans are nullable. Much faster where pyarrow is installed."""
         import pandas
 
         try:
-            importlib.import_module("pyarrow")
+            import pyarrow
         except ImportError:
-            kinds = {_DATE: "datetime64[ms]", _TIME: "timedelta64[s]"}
-            types = {name: kinds[kind] for name, kind in self._types.items() if kind in kinds}
+            types = {n: _PANDAS_TYPES[kind] for n, kind in self._types.items() if kind != _TEXT}
             return pandas.DataFrame(list(self), columns=self.columns).astype(types)
-        return self.to_arrow().to_pandas(date_as_object=False)
+        nullable = {pyarrow.int64(): pandas.Int64Dtype(), pyarrow.bool_(): pandas.BooleanDtype()}
+        return self.to_arrow().to_pandas(date_as_object=False, types_mapper=nullable.get)
 
     def to_csv(self, *, raw_text: bool = False) -> str:
         """The text of the file that `Result.save` writes for this table."""

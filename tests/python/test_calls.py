@@ -1,5 +1,6 @@
 """Inputs, errors, warnings, progress, threads and Ctrl-C."""
 
+import datetime
 import pickle
 import signal
 import threading
@@ -181,3 +182,18 @@ def test_an_input_that_is_there_is_not_missing(tmp_path):
     with pytest.raises(dt.InputError) as caught:
         dt.Feed(tmp_path)
     assert caught.type is dt.InputError
+
+
+@pytest.mark.parametrize("content", [b"date,boardings\n", [datetime.date(2025, 1, 1)], 3])
+def test_content_is_not_taken_for_a_path(path, content):
+    feed = dt.Feed(path)
+    for call, keyword in (
+        (feed.demand, "ridership"),
+        (feed.report, "ridership"),
+        (feed.report, "holidays"),
+        (feed.audit, "holidays"),
+    ):
+        with pytest.raises(TypeError, match=rf"^{keyword} takes the path of a file, not \w+$"):
+            call(**{keyword: content})
+    with pytest.raises(TypeError, match="records takes the path of a folder"):
+        dt.survey(path.as_uri(), records=content)
