@@ -262,3 +262,10 @@ def test_disjoint_pairs_agree_with_compare(daytype, test_data, group):
     ]
     [row] = daytype.tables("survey", test_data / "feeds" / group)["disjoint"]
     assert numbers(row) == pytest.approx([len(disjoint), *shares, *medians])
+
+
+def test_a_feed_of_several_agencies_is_named_for_the_first(daytype, make_feed):
+    feed = feed_of([0])
+    feed.add("agency", agency_id="other", agency_name="Other", agency_timezone="Etc/UTC")
+    [row] = daytype.tables("survey", make_feed(feed))["agencies"]
+    assert row["name"] == "Test Transit and 1 more"

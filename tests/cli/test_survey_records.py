@@ -184,3 +184,20 @@ def test_a_killed_survey_resumes(daytype, make_feed, out, tmp_path):
     daytype(*arguments)
     assert saved and all(path.stat().st_ino == inode for path, inode in saved.items())
     assert contents(out) == daytype.files("survey", tmp_path / "many")
+
+
+@pytest.mark.parametrize("departed", ["north/city/unpacked", "south/disjoint.zip"])
+def test_the_record_of_a_departed_feed_is_named_with_a_remedy(daytype, archive, out, departed):
+    daytype("survey", archive, "--out", out)
+    (archive / departed).rename(archive / ".departed")
+    daytype("survey", archive, "--out", out, "--times", "all")
+    error = daytype("survey", out / "records", status=2).stderr
+    stale = record_of(out, "city_unpacked" if "city" in departed else "disjoint")
+    assert f"merged: {stale} has none" in error and "delete the records" in error
+    stale.unlink()
+    assert daytype.files("survey", out / "records") == contents(out)
+
+
+def test_a_feed_is_held_against_a_record_also_when_none_is_kept(daytype, archive, out, redone):
+    write_feed(archive / "north/lone.zip", feed_of([0], [5]))
+    assert "different feeds" in daytype("survey", archive, out / "records", status=2).stderr

@@ -15,6 +15,7 @@ typedef struct {
 typedef struct {
     const job *jobs;
     const char *options_text;
+    bool needs_hashes;
     dt_surveyed_feed *feeds;
 } collection;
 
@@ -81,11 +82,23 @@ static bool collect_one(void *context, size_t index, dt_pool_worker *worker,
     dt_content_hash hash = {""};
     const dt_record_key key = {entry->feed, entry->group,      entry->name,
                                DT_VERSION,  all->options_text, hash.text};
-    if ((!entry->failure && !dt_hash_content(entry->path, options, &hash, error)) ||
+    if ((all->needs_hashes && !entry->failure &&
+         !dt_hash_content(entry->path, options, &hash, error)) ||
         (options->records && !dt_record_find(options->records, &key, &feed->record, error)))
         return false;
     feed->was_reused = feed->record.text != NULL;
     return feed->was_reused || make_record(entry, &key, worker, options, &feed->record, error);
+}
+
+/* A hash costs a pass over the feed, and serves only to tell one record of a label from another. */
+static bool needs_hashes(const dt_survey_entries *list, const dt_options *options)
+{
+    const dt_survey_entry *entries = list->entries.items;
+    for (size_t i = 0; i < list->entries.count; i++)
+        if (!entries[i].feed || (i > 0 && strcmp(entries[i - 1].feed, entries[i].feed) == 0 &&
+                                 strcmp(entries[i - 1].group, entries[i].group) == 0))
+            return true;
+    return options->records != NULL;
 }
 
 static int order_jobs(const void *first, const void *second)
@@ -126,18 +139,31 @@ static int order_feeds(const void *first, const void *second)
     return order ? order : strcmp(a->seal.line, b->seal.line);
 }
 
+/* One with the options of the majority, if there is one, so that an error blames the odd record. */
+static const dt_surveyed_feed *most_usual(const dt_surveyed_feeds *found)
+{
+    const dt_surveyed_feed *usual = found->feeds;
+    for (size_t i = 0, lead = 0; i < found->count; i++) {
+        usual = lead == 0 ? &found->feeds[i] : usual;
+        bool agrees = strcmp(found->feeds[i].record.key.options, usual->record.key.options) == 0;
+        lead = agrees ? lead + 1 : lead - 1;
+    }
+    return usual;
+}
+
 static bool check_options(const dt_surveyed_feeds *found, const char *given, dt_error *error)
 {
-    const dt_surveyed_feed *first = &found->feeds[0];
-    const char *wanted = given[0] ? given : first->record.key.options;
+    const dt_surveyed_feed *usual = most_usual(found);
+    const char *wanted = given[0] ? given : usual->record.key.options;
     for (size_t i = 0; i < found->count; i++) {
         const char *used = found->feeds[i].record.key.options;
         if (strcmp(used, wanted) != 0)
             return dt_fail(error, DT_ERROR_INPUT,
                            "records with different options cannot be merged: %s has %s, and %s "
-                           "has %s",
+                           "has %s; survey the feeds again with the same options, and delete the "
+                           "records of any that have left the study",
                            found->feeds[i].path, used[0] ? used : "none",
-                           given[0] ? "this survey" : first->path, wanted[0] ? wanted : "none");
+                           given[0] ? "this survey" : usual->path, wanted[0] ? wanted : "none");
     }
     return true;
 }
@@ -189,7 +215,7 @@ bool dt_collect_records(const dt_survey_entries *list, const dt_options *options
     found->count = list->entries.count;
     char *options_text = dt_describe_survey_options(options, error);
     job *jobs = options_text ? plan_jobs(list, error) : NULL;
-    collection all = {jobs, options_text, found->feeds};
+    collection all = {jobs, options_text, needs_hashes(list, options), found->feeds};
     bool ok = jobs && dt_pool_run(options, "Surveying", found->count, collect_one, &all, error) &&
               merge(found, options_text, error);
     free(jobs);
