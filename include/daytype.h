@@ -180,6 +180,10 @@ DT_API dt_result *dt_history(const char *const *paths, size_t count, const dt_op
 DT_API dt_result *dt_survey(const char *const *paths, size_t count, const dt_options *options,
                             dt_error *error);
 
+/* Fails if dt_result_save() would refuse to make a folder of this name. Ask before a survey whose
+ * "records" lie within `path`, since those make the folder. */
+DT_API bool dt_survey_check_out(const char *path, dt_error *error);
+
 /* The next two spread a survey over machines: list the feeds, save each one's record anywhere, then
  * give the records to dt_survey().
  *

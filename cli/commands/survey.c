@@ -2,6 +2,8 @@
 
 static dt_result *run(const cli_call *call, dt_error *error)
 {
+    if (call->out && !dt_survey_check_out(call->out, error))
+        return NULL;
     return dt_survey(call->arguments, call->argument_count, call->options, error);
 }
 

@@ -2,6 +2,7 @@
 that output and exit status are those of a local run. Flags are read by that program's rules, so
 that a wrong one is refused before the cluster starts work."""
 
+import os
 import re
 import subprocess
 import sys
@@ -87,8 +88,19 @@ def _show_progress(stage: str, done: int, total: int) -> None:
     sys.stderr.flush()
 
 
+def _check_out(out: str) -> None:
+    """The program's own checks come too late, when the records have made the folder."""
+    if out in ("-", "/dev/stdout"):
+        raise UsageError(
+            "survey writes several files, so --out needs a folder; --json prints all the tables"
+        )
+    _core.survey_check_out(os.fsencode(out))
+
+
 def _gather(paths: list[str], flags: list[tuple[str, str]], staging: Staging) -> list[Path]:
     last = dict(flags)
+    if "out" in last:
+        _check_out(last["out"])
     options = [
         pair
         for name, value in flags

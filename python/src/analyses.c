@@ -165,6 +165,15 @@ static PyObject *survey_list(PyObject *Py_UNUSED(module), PyObject *args)
     return run_on_paths(dt_survey_list, args);
 }
 
+static PyObject *survey_check_out(PyObject *Py_UNUSED(module), PyObject *args)
+{
+    const char *path = NULL;
+    dt_error error;
+    if (!PyArg_ParseTuple(args, "y", &path))
+        return NULL;
+    return dt_survey_check_out(path, &error) ? Py_NewRef(Py_None) : raise_error(&error);
+}
+
 static PyObject *survey_record(PyObject *Py_UNUSED(module), PyObject *args)
 {
     dt_survey_feed feed = {0};
@@ -189,6 +198,7 @@ PyMethodDef analysis_functions[] = {
     {"history", history, METH_VARARGS, NULL},
     {"survey", survey, METH_VARARGS, NULL},
     {"survey_list", survey_list, METH_VARARGS, NULL},
+    {"survey_check_out", survey_check_out, METH_VARARGS, NULL},
     {"survey_record", survey_record, METH_VARARGS, NULL},
     {NULL, NULL, 0, NULL},
 };

@@ -1,6 +1,7 @@
 #include "analysis/survey.h"
 
 #include "output/page/survey.h"
+#include "output/save/save.h"
 #include "output/survey/layout.h"
 #include "output/text/survey.h"
 
@@ -33,6 +34,11 @@ dt_result *dt_survey(const char *const *paths, size_t count, const dt_options *o
     }
     dt_result_set_view(result, DT_FORMAT_TEXT, dt_render_survey, reused);
     return result;
+}
+
+bool dt_survey_check_out(const char *path, dt_error *error)
+{
+    return dt_check_folder_name(path, "survey", error);
 }
 
 dt_result *dt_survey_list(const char *const *paths, size_t count, const dt_options *options,

@@ -269,3 +269,11 @@ def test_a_feed_of_several_agencies_is_named_for_the_first(daytype, make_feed):
     feed.add("agency", agency_id="other", agency_name="Other", agency_timezone="Etc/UTC")
     [row] = daytype.tables("survey", make_feed(feed))["agencies"]
     assert row["name"] == "Test Transit and 1 more"
+
+
+def test_a_new_folder_is_not_named_like_a_file(daytype, archive, tmp_path):
+    out = tmp_path / "s.csv"
+    assert "named as a file" in daytype("survey", archive, "--out", out, status=2).stderr
+    assert not out.exists()
+    daytype("survey", archive, "--out", f"{out}/")
+    assert "4 unchanged" in daytype("survey", archive, "--out", out).stdout

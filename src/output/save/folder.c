@@ -182,14 +182,21 @@ static bool is_named_as_file(const char *folder, const char *command)
            strcmp(command, "compare") != 0;
 }
 
-bool dt_save_folder(const dt_result *result, const char *folder, const dt_options *options,
-                    dt_error *error)
+bool dt_check_folder_name(const char *folder, const char *command, dt_error *error)
 {
-    if (is_named_as_file(folder, result->command) && access(folder, F_OK) != 0)
+    if (is_named_as_file(folder, command) && access(folder, F_OK) != 0)
         return dt_fail(error, DT_ERROR_USAGE,
                        "%s is named as a file, but this output of %s is a folder of several; "
                        "choose another --out, or end it in '/'",
-                       folder, result->command);
+                       folder, command);
+    return true;
+}
+
+bool dt_save_folder(const dt_result *result, const char *folder, const dt_options *options,
+                    dt_error *error)
+{
+    if (!dt_check_folder_name(folder, result->command, error))
+        return false;
     folder_save save = {.result = result, .options = options};
     dt_staging_sweep(folder);
     bool ok = dt_staging_open(&save.staging, folder, error) && stage_outputs(&save, error) &&

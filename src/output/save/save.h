@@ -4,6 +4,8 @@
 
 #include "output/save/file.h"
 
+/* Fails for a folder that is yet to be made and is named like a file. */
+bool dt_check_folder_name(const char *folder, const char *command, dt_error *error);
 /* Every table and added file. */
 bool dt_save_folder(const dt_result *result, const char *folder, const dt_options *options,
                     dt_error *error);
