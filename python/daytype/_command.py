@@ -97,7 +97,7 @@ def _check_out(out: str) -> None:
     _core.survey_check_out(os.fsencode(out))
 
 
-def _gather(paths: list[str], flags: list[tuple[str, str]], staging: Staging) -> list[Path]:
+def _gather(paths: list[str], flags: list[tuple[str, str]], staging: Staging) -> bytes:
     last = dict(flags)
     if "out" in last:
         _check_out(last["out"])
@@ -115,13 +115,9 @@ def _gather(paths: list[str], flags: list[tuple[str, str]], staging: Staging) ->
     return make_records(listing, staging, records, (options, None), last["scheduler"], progress)
 
 
-def _merge(program: str, records: list[Path], flags: list[tuple[str, str]], links: Path) -> int:
-    # A folder of links, since there may be more records than a command line holds.
-    links.mkdir()
-    for number, record in enumerate(records):
-        (links / f"{number}-{record.name}").symlink_to(record.absolute())
+def _merge(program: str, handover: bytes, flags: list[tuple[str, str]]) -> int:
     words = [f"--{name}={v}" if v else f"--{name}" for name, v in flags if name != "scheduler"]
-    status = subprocess.run([program, "survey", links, *words], check=False).returncode
+    status = subprocess.run([program, "survey", handover, *words], check=False).returncode
     return status if status >= 0 else 128 - status
 
 
@@ -130,7 +126,7 @@ def survey_on_dask(program: str, words: list[str]) -> int:
     try:
         paths, flags = _parse(words)
         with Staging() as staging:
-            return _merge(program, _gather(paths, flags, staging), flags, staging.folder / "merge")
+            return _merge(program, _gather(paths, flags, staging), flags)
     except (Error, ImportError, OSError, ValueError) as error:
         print(f"daytype: error: {error}", file=sys.stderr)
         return 2

@@ -118,5 +118,5 @@ def survey(
         is_local = all(staging.is_local(row["path"]) for row in Result(listing)["feeds"])
         if scheduler is None and is_local:
             return announce(_core.survey(paths, (how[0] + keeping, progress)))
-        found = make_records(announce(listing), staging, records, how, scheduler, progress)
-        return announce(_core.survey(tuple(map(os.fsencode, found)), how))
+        handover = make_records(announce(listing), staging, records, how, scheduler, progress)
+        return announce(_core.survey((handover,), how))

@@ -122,6 +122,15 @@ def _save(path: Path, record: bytes) -> None:
         raise OutputError(f"cannot write {path}: {error.strerror}") from error
 
 
+def _hand_over(records: list[Path], unchanged: set[Path], staging: Staging) -> bytes:
+    """Writes the file that src/analysis/survey/list_handover.c reads."""
+    items = [f"{'u' if path in unchanged else 'r'}{path}\0" for path in records]
+    items += [f"i{path}\0" for path in staging.inputs]
+    file = staging.folder / "survey.daytype-handover"
+    file.write_bytes(os.fsencode("".join(items)))
+    return os.fsencode(file)
+
+
 def make_records(
     listing: Result,
     staging: Staging,
@@ -129,8 +138,9 @@ def make_records(
     how: "_core.Settings",
     scheduler: "str | Client | None",
     progress: Progress | None,
-) -> list[Path]:
-    """Brings the record of each listed feed up to date. Gives those and the listed records."""
+) -> bytes:
+    """Brings the record of each listed feed up to date. Gives the path whose survey merges those
+    and the listed records."""
     folder = staging.folder / "records" if records is None else Path(records)
     rows = list(listing["feeds"])
     jobs = [
@@ -144,12 +154,16 @@ def make_records(
         for row in rows
         if row["record"]
     ]
+    unchanged = set()
     with closing(
         _run_here(jobs) if scheduler is None else _run_on_dask(jobs, scheduler)
     ) as results:
         for done, (job, record) in enumerate(results, 1):
-            if record != job.saved:
+            if record == job.saved:
+                unchanged.add(folder / job.file_name)
+            else:
                 _save(folder / job.file_name, record)
             if progress:
                 progress("Surveying", done, len(jobs))
-    return [folder / row["record"] if row["record"] else Path(row["path"]) for row in rows]
+    paths = [folder / row["record"] if row["record"] else Path(row["path"]) for row in rows]
+    return _hand_over(paths, unchanged, staging)

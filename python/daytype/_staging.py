@@ -73,6 +73,7 @@ class Staging:
 
         self._temporary = tempfile.TemporaryDirectory(prefix="daytype-")
         self.folder = Path(self._temporary.name)
+        self.inputs: list[str] = []  # the files on this machine that mirror() was given
         self._zips: set[str] = set()
         self._mirrors: dict[str, str] = {}  # each local path with the URL that it stands for
 
@@ -94,7 +95,9 @@ class Staging:
     def mirror(self, source: Source) -> bytes:
         """The same, and for the URL of a folder, manifest or record, the path of its stand-in."""
         if not isinstance(source, str) or not is_url(source):
-            return self.path_for(source)
+            path = self.path_for(source)
+            self.inputs.append(os.fsdecode(path))
+            return path
         try:
             return os.fsencode(self._mirror_url(source))
         except FileNotFoundError as error:
@@ -104,6 +107,8 @@ class Staging:
 
     def _mirror_url(self, url: str) -> str:
         system, path = _locate(url)
+        if getattr(system, "local_file", False):
+            self.inputs.append(path)
         home = self.folder / str(len(self._mirrors))
         if url.lower().endswith((".csv", ".tsv", ".record")):
             home.mkdir()

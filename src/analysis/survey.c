@@ -143,11 +143,10 @@ static bool add_outcome(dt_result *result, const dt_surveyed_feeds *found, dt_wa
     return dt_result_add_warnings(result, "", warnings, error);
 }
 
-static bool add_inputs(dt_result *result, const char *const *paths, size_t count, dt_error *error)
+static bool add_inputs(dt_result *result, const dt_text_list *paths, dt_error *error)
 {
-    /* Results may be saved in a folder of feeds, but never over a manifest. */
-    for (size_t i = 0; i < count; i++)
-        if (dt_is_manifest(dt_str_of(paths[i])) && !dt_result_add_input(result, paths[i], error))
+    for (size_t i = 0; i < paths->count; i++)
+        if (!dt_result_add_input(result, paths->items[i], error))
             return false;
     return true;
 }
@@ -164,7 +163,7 @@ bool dt_add_survey(dt_result *result, const char *const *paths, size_t count,
               dt_add_group_tables(result, &found, error) &&
               add_table(result, &failures, &found, error) &&
               add_table(result, &feed_warnings, &found, error) &&
-              add_facts(result, &found, error) && add_inputs(result, paths, count, error);
+              add_facts(result, &found, error) && add_inputs(result, &list.manifests, error);
     *reused = 0;
     for (size_t i = 0; i < found.count; i++)
         *reused += found.feeds[i].was_reused;

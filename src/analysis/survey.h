@@ -5,7 +5,7 @@
 #include "base/result.h"
 
 /* The tables agencies, aggregate, disjoint, failures and feed_warnings. These and the facts are the
- * same however the records came about; only `reused` counts those found in the option "records". */
+ * same however the records came about; only `reused` counts those that an earlier run left. */
 bool dt_add_survey(dt_result *result, const char *const *paths, size_t count,
                    const dt_options *options, size_t *reused, dt_error *error);
 

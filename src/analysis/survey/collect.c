@@ -70,6 +70,15 @@ static bool make_record(const dt_survey_entry *entry, const dt_record_key *key,
     return ok;
 }
 
+static bool load_record(const dt_survey_entry *entry, dt_surveyed_feed *feed, dt_error *error)
+{
+    if (!dt_record_load(entry->path, &feed->record, error))
+        return false;
+    /* A feed that failed was tried again, even if to the same end. */
+    feed->was_reused = entry->is_unchanged && !feed->record.failure;
+    return true;
+}
+
 static bool collect_one(void *context, size_t index, dt_pool_worker *worker,
                         const dt_options *options, dt_error *error)
 {
@@ -78,7 +87,7 @@ static bool collect_one(void *context, size_t index, dt_pool_worker *worker,
     dt_surveyed_feed *feed = &all->feeds[index];
     feed->path = entry->path;
     if (!entry->feed)
-        return dt_record_load(entry->path, &feed->record, error);
+        return load_record(entry, feed, error);
     dt_content_hash hash = {""};
     const dt_record_key key = {entry->feed, entry->group,      entry->name,
                                DT_VERSION,  all->options_text, hash.text};

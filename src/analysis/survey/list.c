@@ -16,7 +16,7 @@ bool dt_is_url(dt_str path)
     return at > 1 && at + 1 < path.length && slash[-1] == ':' && slash[1] == '/';
 }
 
-bool dt_is_manifest(dt_str path)
+static bool is_manifest(dt_str path)
 {
     return dt_str_ends_any_case(path, ".csv") || dt_str_ends_any_case(path, ".tsv");
 }
@@ -50,6 +50,18 @@ bool dt_list_record(dt_survey_entries *list, const char *path, dt_error *error)
     return false;
 }
 
+/* Results may be saved in a folder of feeds, but never over a manifest. */
+bool dt_list_input(dt_survey_entries *list, const char *path, dt_error *error)
+{
+    if (!is_manifest(dt_str_of(path)))
+        return true;
+    char *copy = dt_copy_text(path, error);
+    if (copy && DT_PUSH(list->manifests, copy, error))
+        return true;
+    free(copy);
+    return false;
+}
+
 bool dt_list_feed(dt_survey_entries *list, const char *path, size_t written, dt_str feed,
                   dt_str name, dt_str group, dt_error *error)
 {
@@ -77,8 +89,10 @@ static bool list_path(dt_survey_entries *list, const char *path, const dt_option
         return dt_list_folder(list, path, options, error);
     if (dt_str_ends_any_case(text, DT_RECORD_ENDING))
         return dt_list_record(list, path, error);
-    if (dt_is_manifest(text))
-        return dt_list_manifest(list, path, options, error);
+    if (dt_str_ends_any_case(text, ".daytype-handover"))
+        return dt_list_handover(list, path, error);
+    if (is_manifest(text))
+        return dt_list_input(list, path, error) && dt_list_manifest(list, path, options, error);
     dt_str none = dt_str_of("");
     return dt_list_feed(list, path, 0, dt_without_zip(dt_path_last_part(path)), none, none, error);
 }
@@ -153,4 +167,7 @@ void dt_survey_entries_free(dt_survey_entries *list)
     for (size_t i = 0; i < list->entries.count; i++)
         free_entry(&list->entries.items[i]);
     free(list->entries.items);
+    for (size_t i = 0; i < list->manifests.count; i++)
+        free(list->manifests.items[i]);
+    free(list->manifests.items);
 }
