@@ -18,6 +18,7 @@ from daytype._staging import Staging
 _FOR_WORKERS = set(map(flag_of, ReadOptions.__optional_keys__))
 _FOR_MERGE = {"memory", "raw-text", "color", "width"}
 _LETTERS = {"-o": "--out", "-q": "--quiet"}
+_WHEN = ("auto", "always", "never")
 _INTERRUPTED = 130
 
 # Each flag of the command, with the name of its value or None.
@@ -43,10 +44,21 @@ def _name_of(flag: str) -> str:
     return longer[0]
 
 
+def _take_when(value: str | None, rest: list[str]) -> str:
+    """The word is optional, so only a known one is taken from after a space."""
+    if value is None:
+        return rest.pop(0) if rest and rest[0] in _WHEN else "always"
+    if value not in (*_WHEN, "true", "false"):
+        raise UsageError(f"--color takes {'|'.join(_WHEN)}, not '{value}'")
+    return value
+
+
 def _take_flag(word: str, rest: list[str]) -> list[tuple[str, str]]:
     """Takes the flag's values from the start of `rest`."""
     flag, equals, value = word.partition("=")
     name = _name_of(flag)
+    if name == "color":
+        return [(name, _take_when(value if equals else None, rest))]
     if FLAGS[name] is None:
         if equals and not (value and name in _IS_LIST):
             raise UsageError(f"--{name} takes no value")
@@ -104,7 +116,7 @@ def _gather(paths: list[str], flags: list[tuple[str, str]], staging: Staging) ->
     options = [
         pair
         for name, value in flags
-        if name in _FOR_WORKERS | _FOR_MERGE
+        if name in _FOR_WORKERS | _FOR_MERGE and name != "color"
         for pair in settings({name: value or True})[0]
     ]
     listing = Result(_core.survey_list(tuple(map(staging.mirror, paths)), (options, None)))

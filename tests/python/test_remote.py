@@ -10,7 +10,8 @@ import pytest
 
 import daytype as dt
 from daytype import _command
-from support.survey import contents, write_archive
+from support import write_feed
+from support.survey import contents, feed_of, write_archive
 
 pytestmark = pytest.mark.filterwarnings("ignore::daytype.InputWarning")
 
@@ -154,6 +155,8 @@ def test_the_command_on_dask(daytype, python, archive, client, tmp_path):
         ". --start-date 2024-01-01 --start-date 2025-01-01",
         ". --route-type 3 --route-type 4",
         ". --strict --strict=false",
+        "--color auto . --color=false",
+        "--color .",
     ],
 )
 def test_the_command_takes_the_flags_that_the_program_takes(daytype, archive, line):
@@ -170,6 +173,8 @@ def test_the_command_takes_the_flags_that_the_program_takes(daytype, archive, li
         ("--threads 1 --threads 2", "survey takes one --threads"),
         ("--check=yes", "--check takes no value"),
         ("--strict=", "strict"),
+        ("--color=blue", "--color takes auto"),
+        ("--color=", "--color takes auto"),
         ("--start 2025-01-01", "option"),
         ("-out a", "option"),
     ],
@@ -200,3 +205,44 @@ def test_the_command_fails_clearly(python, archive, words, cause):
         brief = {"DASK_DISTRIBUTED__COMM__TIMEOUTS__CONNECT": "0.2s"}
         error = python(*command, *words, cwd=archive.parent, env=brief, status=2).stderr
     assert re.fullmatch(f"daytype: error: .*{cause}.*\n", error)
+
+
+@pytest.fixture
+def on_dask(python, client, tmp_path):
+    """Runs the packaged command in the test's folder."""
+    start = ["-m", "daytype", "survey", "--scheduler", client.scheduler.address]
+    return lambda *words, status=0: python(*start, *words, cwd=tmp_path, status=status)
+
+
+@pytest.mark.parametrize("flag", ["--color never", "--color=never", "--color always", "--color"])
+def test_the_command_on_dask_colours_as_the_program_does(daytype, on_dask, archive, flag):
+    words = [*flag.split(), archive]
+    text = on_dask(*words).stdout
+    assert text == daytype("survey", *words).stdout
+    assert ("\x1b[" in text) == ("never" not in flag)
+
+
+def test_a_resumed_survey_counts_what_is_unchanged(on_dask, archive, tmp_path):
+    assert "unchanged" not in on_dask(archive, "--out", "out").stdout
+    write_feed(archive / "north/lone.zip", feed_of([0], [5]))
+    assert "(3 unchanged since the last run)" in on_dask(archive, "--out", "out").stdout
+    again = dt.survey(archive.as_uri(), records=tmp_path / "out/records")
+    assert "(4 unchanged since the last run)" in str(again)
+
+
+@pytest.mark.parametrize(("out", "cause"), [("s.csv", "named as a file"), ("-", "needs a folder")])
+def test_no_record_goes_to_a_refused_folder(on_dask, archive, tmp_path, out, cause):
+    assert cause in on_dask(archive, "--out", out, status=2).stderr
+    assert not (tmp_path / out).exists()
+
+
+@pytest.mark.parametrize("as_url", [False, True])
+def test_a_manifest_is_never_overwritten(on_dask, archive, tmp_path, as_url):
+    manifest, text = tmp_path / "out/agencies.csv", f"feed\n{archive.as_uri()}/north/lone.zip\n"
+    manifest.parent.mkdir()
+    manifest.write_text(text)
+    source = manifest.as_uri() if as_url else manifest
+    with pytest.raises(dt.UsageError, match="would overwrite the input"):
+        dt.survey(source).save(manifest.parent)
+    assert "would overwrite the input" in on_dask(source, "--out", "out", status=2).stderr
+    assert manifest.read_text() == text
