@@ -160,7 +160,7 @@ def test_a_reports_columns_need_ridership(path, name):
     "call",
     [
         lambda path, _: dt.Feed(path / "below.zip"),
-        lambda path, absent: dt.diff(path, absent),
+        dt.diff,
         lambda path, absent: dt.history([path, absent]),
         lambda _, absent: dt.survey(absent),
         lambda _, absent: dt.survey(absent.as_uri()),

@@ -124,14 +124,16 @@ def test_a_result_without_tables_is_true(sample):
 @pytest.mark.parametrize("has_pyarrow", [True, False])
 def test_pandas_keeps_integers_beside_empty_values(make_feed, monkeypatch, has_pyarrow):
     feed = Feed()
-    feed.service("week", "1111100", "20250106", "20250110", removed=["20250108"])
-    feed.trip("A B", "8:00", "8:30", service="week")
-    table = dt.Feed(make_feed(feed)).summary()["daytypes"]
+    feed.trip("A B", "8:00", "8:30")
+    # The only DayType has no nearest one.
+    tables = list(dt.Feed(make_feed(feed)).summary().values())
     if not has_pyarrow:
         monkeypatch.setitem(sys.modules, "pyarrow", None)
-    frame = table.to_pandas()
+    frames = [table.to_pandas() for table in tables]
     monkeypatch.undo()
     kinds = {"int64": "Int64", "bool": "boolean", "double": "float64"}
-    wanted = {f.name: kinds[str(f.type)] for f in table.to_arrow().schema if str(f.type) in kinds}
-    assert {name: str(frame[name].dtype) for name in wanted} == wanted
-    assert frame.select_dtypes("Int64").isna().any(axis=None)
+    for table, frame in zip(tables, frames, strict=True):
+        for column in table.to_arrow().schema:
+            if wanted := kinds.get(str(column.type)):
+                assert str(frame[column.name].dtype) == wanted
+    assert any(frame.select_dtypes("Int64").isna().any(axis=None) for frame in frames)
