@@ -99,6 +99,7 @@ static bool add_batches(const dt_components *components, dt_families *families, 
         if (!DT_PUSH(families->batches, batch, error))
             return false;
         batch.first = batch.end;
+        families->work += work;
         work = 0;
     }
     return true;

@@ -16,6 +16,7 @@ typedef struct {
     dt_intern keys;
     uint32_t *members; /* components, family by family */
     DT_ARRAY(dt_batch) batches;
+    uint64_t work; /* trips times pairs of variants, at most */
 } dt_families;
 
 typedef struct {

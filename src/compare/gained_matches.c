@@ -13,7 +13,9 @@ enum {
     PAIRS_PER_SAMPLE = 1024,
     MOST_SAMPLES = 8,
     /* Pairs of trips examined between two looks at whether to stop. */
-    WORK_PER_LOOK = 1 << 22
+    WORK_PER_LOOK = 1 << 22,
+    /* Less is done before another thread has started. */
+    LEAST_WORK_PER_THREAD = 1 << 19
 };
 
 typedef struct {
@@ -272,7 +274,8 @@ static bool match_batches(job *work, const dt_options *options, dt_match_matrix 
 {
     uint64_t bytes = dt_match_row_start(matrix, matrix->rows) * sizeof(dt_match_count) + 1;
     uint64_t affordable = MOST_SUM_BYTES / bytes;
-    unsigned threads = (unsigned)DT_MIN(dt_thread_count(options), affordable);
+    uint64_t useful = work->families.work / LEAST_WORK_PER_THREAD + 1;
+    unsigned threads = (unsigned)DT_MIN(dt_thread_count(options), DT_MIN(affordable, useful));
     dt_options fitted = *options;
     fitted.threads = (int)threads;
     work->workers = DT_NEW(worker, threads, error);

@@ -3,7 +3,7 @@
 #include "base/parallel.h"
 
 enum {
-    TRIPS_PER_TASK = 8192,
+    TRIPS_PER_TASK = 16384,
     TRIPS_FETCHED_TOGETHER = 16
 };
 
