@@ -201,7 +201,7 @@ static void say_patterns(dt_phrase *phrase, const dt_release_diff *diff)
     size_t count = 0;
     for (dt_pattern_change_kind kind = 0; kind < DT_PATTERN_CHANGE_KINDS; kind++)
         count += counts[kind] > 0;
-    dt_say(phrase, "Route Patterns (stop sequences) of the whole releases: ");
+    dt_say(phrase, "Route Patterns (stop sequences), on common dates or not: ");
     size_t said = 0;
     for (dt_pattern_change_kind kind = 0; kind < DT_PATTERN_CHANGE_KINDS; kind++) {
         if (counts[kind] == 0)
