@@ -69,6 +69,9 @@ def main() -> int:
                 rows += list(case)
             except (WrongAnswer, Unfinished) as fault:
                 faults.append(f"{name} is left out: {fault}")
+        for row in rows:
+            if row.other and (row.at_most or row.faster):
+                row.ours.has_target = row.other.has_target = True
         shown = [trial for row in rows for trial in (row.ours, row.other)]
         time_in_turns([t for t in bench.runner.trials.values() if t in shown], arguments.repeats)
     print(f"{markdown(rows)}\n\n{method(arguments.repeats)}", *faults, sep="\n")

@@ -52,7 +52,6 @@ def beside_reference(bench: Bench, feed: Path, faster: tuple[float, ...] = ()) -
     # gtfs-daytype does not read frequencies.txt.
     as_written = bench.daytype("compare", feed, "--out", OUT, "--frequencies", "ignore")
     answers.same_comparison(as_written, reference)
-    reference.is_always_repeated = bool(faster)
     yield Row(work, ours, reference, faster=faster, is_rival=True)
 
 

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 OUT = "{out}"  # stands in a command for a path that does not exist yet
-# A process that takes this many seconds gains little from a warm-up, and is run only once.
+# A process that takes this many seconds is run only once, unless a target is judged by it.
 SLOW = 3.0
 # A shorter one is repeated in each turn until it has taken this long, or noise would decide.
 TURN = 0.5
@@ -28,7 +28,7 @@ class Trial:
     folder: Path
     peak_bytes: int = 0
     first_seconds: float = 0
-    is_always_repeated: bool = False
+    has_target: bool = False
     timings: list[float] = field(default_factory=list)
 
     @property
@@ -84,6 +84,6 @@ def time_in_turns(trials: list[Trial], repeats: int) -> None:
     for turn in range(repeats):
         print(f"timing, round {turn + 1} of {repeats}", file=sys.stderr)
         for trial in trials:
-            if trial.first_seconds < SLOW or trial.is_always_repeated:
+            if trial.first_seconds < SLOW or trial.has_target:
                 runs = max(1, int(TURN / trial.first_seconds))
                 trial.timings += [trial.run() for _ in range(runs)]
