@@ -1,5 +1,5 @@
 /* Left to itself, the heap grows a few pages at a time, on every thread. Page faults and changes to
- * the memory map, which interrupt all threads, then cost a city's feed a fifth of its time. */
+ * the memory map, which interrupt all threads, are then a large part of a short run. */
 #include "heap.h"
 
 #include <stdint.h>

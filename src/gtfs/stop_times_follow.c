@@ -89,8 +89,9 @@ bool dt_follow_trip(dt_stop_times *times, dt_rows *rows, open_piece *open)
     follower follow;
     if (!start_following(&follow, rows, open))
         return true;
-    dt_peek current = {.text = rows->text, .bounds = rows->bounds};
-    follow.spelling = learn_spelling(times, rows, dt_peek_field(&current, follow.stop_at));
+
+    follow.spelling =
+        learn_spelling(times, rows, dt_rows_raw_field(rows, (uint32_t)follow.stop_at));
     size_t most = visits->count + (size_t)DT_VISIT_ARRIVAL * rows->batch.row_count;
     if (follow.spelling == DT_NONE || !DT_RESERVE(*visits, most, rows->error))
         return false;

@@ -84,7 +84,6 @@ static bool open_locked(dt_member *member, uint64_t index, dt_error *error)
 #ifdef DT_HAVE_ISAL
     member->raw = stat->comp_method == ZIP_CM_DEFLATE && stat->comp_size > 0;
     isal_inflate_init(&member->inflater);
-
 #endif
     member->file = zip_fopen_index(zip, index, member->raw ? ZIP_FL_COMPRESSED : 0);
     if (!member->file && zip_error_code_zip(zip_get_error(zip)) == ZIP_ER_COMPNOTSUPP)

@@ -28,22 +28,14 @@ static void put_sizes(dt_bytes *out, dt_str name, dt_str content)
     put_number(out, name.length, 4);
 }
 
-static dt_str take_until(dt_str *text, char end)
-{
-    const char *found = memchr(text->data, end, text->length);
-    dt_str taken = {text->data, found ? (size_t)(found - text->data) : text->length};
-    *text = dt_str_after(*text, taken.length + (found != NULL));
-    return taken;
-}
-
 static dt_bytes zip_tables(dt_str text)
 {
     dt_bytes zip = {0};
     dt_bytes directory = {0};
     size_t count = 0;
-    for (take_until(&text, '\f'); text.length > 0; count++) {
-        dt_str content = take_until(&text, '\f');
-        dt_str name = take_until(&content, '\n');
+    for (dt_take_until(&text, '\f'); text.length > 0; count++) {
+        dt_str content = dt_take_until(&text, '\f');
+        dt_str name = dt_take_until(&content, '\n');
         put(&directory, "PK\1\2\x14\0", 6);
         put_sizes(&directory, name, content);
         put(&directory, (char[10]){0}, 10);
