@@ -3,12 +3,19 @@
  * so the two ends are found in the calendars as written. */
 #include "extract/extraction.h"
 
+/* Only removals outside the dates found so far can matter. A first round over a sample of the
+ * services finds most of the dates, so that few of a national feed's millions are kept. */
+enum {
+    SERVICES_PER_SAMPLE = 64
+};
+
 typedef struct {
     const dt_extraction *work;
     bool day_first;
     bool *has_trips;    /* for each service: some trip of any route has times */
     dt_intern removals; /* each one service_date */
     dt_period found;
+    bool is_sampling;
 } search;
 
 typedef struct {
@@ -31,12 +38,13 @@ static void mark_services(search *self)
     }
 }
 
-/* DT_NONE for a service without trips. */
+/* DT_NONE for a service without trips, or of the other round. */
 static uint32_t service_of(const search *self, const dt_intern *ids, uint32_t index)
 {
     uint32_t service =
         dt_intern_find(&self->work->feed->trips.service_ids, dt_intern_get(ids, index));
-    return service != DT_NONE && self->has_trips[service] ? service : DT_NONE;
+    bool is_in_round = (service % SERVICES_PER_SAMPLE == 0) == self->is_sampling;
+    return service != DT_NONE && is_in_round && self->has_trips[service] ? service : DT_NONE;
 }
 
 static void include(search *self, service_date date)
@@ -64,7 +72,8 @@ static bool take_exceptions(search *self, bool are_removals)
             uint32_t place;
             if (!are_removals)
                 include(self, date);
-            else if (!dt_intern_add(&self->removals, key_of(&date), &place, self->work->error))
+            else if (!dt_period_has(self->found, date.day) &&
+                     !dt_intern_add(&self->removals, key_of(&date), &place, self->work->error))
                 return false;
         }
         rows += run.count;
@@ -86,6 +95,16 @@ static void take_row(search *self, dt_calendar_row row)
             include(self, (service_date){service, day});
 }
 
+static bool take_round(search *self, bool is_sampling)
+{
+    const dt_calendar_rows *calendar = &self->work->tables.calendar;
+    self->is_sampling = is_sampling;
+    bool ok = take_exceptions(self, true) && take_exceptions(self, false);
+    for (size_t i = 0; ok && i < calendar->list.count; i++)
+        take_row(self, calendar->list.items[i]);
+    return ok;
+}
+
 bool dt_find_coverage(dt_extraction *work, bool day_first)
 {
     dt_feed *feed = work->feed;
@@ -94,9 +113,7 @@ bool dt_find_coverage(dt_extraction *work, bool day_first)
     if (!self.has_trips)
         return false;
     mark_services(&self);
-    bool ok = take_exceptions(&self, true) && take_exceptions(&self, false);
-    for (size_t i = 0; ok && i < work->tables.calendar.list.count; i++)
-        take_row(&self, work->tables.calendar.list.items[i]);
+    bool ok = take_round(&self, true) && take_round(&self, false);
     if (ok) {
         feed->unfiltered = self.found;
         feed->covered = (dt_period){DT_MAX(self.found.first, work->options->start_date),
